@@ -1,0 +1,116 @@
+// Every behaviour test runs three times: on React, on ramie's source in development mode, and on
+// ramie's built, minified production files.
+//
+//   name.test.tsx           happy-dom, or Node if the file says `@vitest-environment node`
+//   name.browser.test.tsx   Chromium
+//   test/ramie/…            what only ramie does; not run on React
+//   name.e2e.test.ts        drives tools, servers or a browser from outside; runs once
+
+import { fileURLToPath } from 'node:url';
+import { playwright } from '@vitest/browser-playwright';
+import type { Plugin } from 'vite';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import { chromiumOptions } from './packages/testing/src/chromium.ts';
+
+type Runtime = 'react' | 'ramie' | 'built';
+
+const local = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const ENTRY = /^(?:react|react-dom|ramie)(?:\/([\w.-]+))?$/;
+
+/** Points `react`, `react-dom` and `ramie` at ramie's source or at its production build. */
+function useRamie(runtime: Runtime): Plugin {
+  const prefix = '\0ramie-entry:';
+  return {
+    name: 'use-ramie',
+    enforce: 'pre',
+    config: () => ({ optimizeDeps: { exclude: ['react', 'react-dom', 'ramie'] } }),
+    resolveId(id) {
+      const match = ENTRY.exec(id);
+      if (!match) return null;
+      const entry = match[1] ?? 'index';
+      return runtime === 'built' ? local(`dist/production/${entry}.js`) : prefix + entry;
+    },
+    // In the source an entry has only named exports; the build adds the default one.
+    load(id) {
+      if (!id.startsWith(prefix)) return null;
+      const file = JSON.stringify(`/packages/ramie/src/${id.slice(prefix.length)}.ts`);
+      return `export * from ${file}; import * as named from ${file}; export default { ...named };`;
+    },
+  };
+}
+
+const launchOptions = await chromiumOptions();
+
+function behaviour(runtime: Runtime, inBrowser: boolean): TestProjectInlineConfiguration {
+  const name = runtime + (inBrowser ? '-browser' : '');
+  const isDevelopment = runtime !== 'built';
+  return {
+    plugins: runtime === 'react' ? [] : [useRamie(runtime)],
+    cacheDir: `node_modules/.vite/${name}`,
+    oxc: { jsx: { runtime: 'automatic', development: isDevelopment } },
+    define: {
+      __DEV__: String(isDevelopment),
+      __BUILD__: '"source"',
+      __RUNTIME__: JSON.stringify(runtime === 'react' ? 'react' : 'ramie'),
+    },
+    optimizeDeps: {
+      include: ['@testing-library/dom', 'fast-check'].concat(
+        runtime === 'react'
+          ? [
+              'react',
+              'react/jsx-runtime',
+              'react/jsx-dev-runtime',
+              'react-dom',
+              'react-dom/client',
+              'react-dom/server.browser',
+            ]
+          : [],
+      ),
+    },
+    test: {
+      name,
+      include: [`packages/*/test/**/*${inBrowser ? '.browser' : ''}.test.{ts,tsx}`],
+      exclude: [
+        '**/node_modules/**',
+        '**/*.e2e.test.*',
+        'packages/compat/**',
+        ...(inBrowser ? [] : ['**/*.browser.test.*']),
+        ...(runtime === 'react' ? ['packages/*/test/ramie/**'] : []),
+      ],
+      setupFiles: ['packages/testing/src/console.ts'],
+      testTimeout: 60_000,
+      ...(inBrowser
+        ? {
+            fileParallelism: false,
+            browser: {
+              enabled: true,
+              headless: true,
+              screenshotFailures: false,
+              provider: playwright({ launchOptions }),
+              instances: [{ browser: 'chromium', name }],
+            },
+          }
+        : { environment: 'happy-dom', execArgv: ['--expose-gc'] }),
+    },
+  };
+}
+
+const runtimes: Runtime[] = ['react', 'ramie', 'built'];
+
+export default defineConfig({
+  test: {
+    projects: [
+      ...runtimes.map((runtime) => behaviour(runtime, false)),
+      ...runtimes.map((runtime) => behaviour(runtime, true)),
+      {
+        test: {
+          name: 'e2e',
+          include: ['packages/*/test/**/*.e2e.test.ts'],
+          exclude: ['**/node_modules/**', 'packages/compat/**'],
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
+        },
+      },
+    ],
+  },
+});
