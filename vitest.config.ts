@@ -68,7 +68,7 @@ function behaviour(runtime: Runtime, inBrowser: boolean): TestProjectInlineConfi
       ),
     },
     test: {
-      name,
+      name: inBrowser ? `${name}-group` : name,
       include: [`packages/*/test/**/*${inBrowser ? '.browser' : ''}.test.{ts,tsx}`],
       exclude: [
         '**/node_modules/**',
