@@ -1,0 +1,1 @@
+export { useMemoCache as c } from '#core/hooks';

@@ -1,0 +1,2 @@
+export { jsxDEV } from '#core/jsx';
+export { FRAGMENT as Fragment } from '#core/symbols';
