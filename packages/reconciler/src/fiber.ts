@@ -42,7 +42,7 @@ export const enum Kind {
   Hoisted,
   /** An element that the host already has, such as `<body>`. */
   Singleton,
-  /** Stands in for an invalid child, and throws `props` when it is rendered. */
+  /** Stands in for an invalid child, and throws `state` when it is rendered. */
   Throw,
 }
 
@@ -73,6 +73,17 @@ export const enum Trait {
   Animated = 1 << 11,
   /** It is inside a Profiler. */
   Profiled = 1 << 12,
+  /** The top of a subtree that has been removed. */
+  Deleted = 1 << 13,
+  /** It has been given a ref, at some time. */
+  TakesRef = 1 << 14,
+  /** It has insertion or layout effects. */
+  HasSyncEffects = 1 << 15,
+  HasPassiveEffects = 1 << 16,
+  /** A new element that wants `Host.didMount`. */
+  AwaitsMount = 1 << 17,
+  /** A class whose `componentDidMount` is not yet matched by a `componentWillUnmount`. */
+  Mounted = 1 << 18,
   /** What a new fiber takes over from its parent. */
   Inherited = Strict | Animated | Profiled,
 }
@@ -89,7 +100,7 @@ export interface Fiber<Node = unknown> {
   /** Hooks, for a function component. Other kinds say what they keep here. */
   state: unknown;
   /** The contexts that its last render read. */
-  subscriptions: Subscription[] | null;
+  subscriptions: Subscription | null;
 
   parent: Fiber | null;
   child: Fiber | null;
@@ -136,6 +147,26 @@ export function isHostNode(fiber: Fiber): boolean {
 
 export function hasHooks(fiber: Fiber): boolean {
   return fiber.kind >= Kind.Function && fiber.kind <= Kind.MemoFunction;
+}
+
+/**
+ * The host node after `from` among the outermost ones below `top`. Start with `top` itself. Nodes
+ * that go into another container are left out.
+ */
+export function nextHostNode(from: Fiber, top: Fiber): Fiber | null {
+  let fiber = from;
+  let goesIn = from === top;
+  for (;;) {
+    if (goesIn && fiber.child !== null) {
+      fiber = fiber.child;
+    } else {
+      while (fiber !== top && fiber.sibling === null) fiber = fiber.parent!;
+      if (fiber === top) return null;
+      fiber = fiber.sibling!;
+    }
+    if (isHostNode(fiber)) return fiber;
+    goesIn = !(fiber.traits & Trait.Container);
+  }
 }
 
 /**

@@ -40,7 +40,7 @@ export interface Host<Node = unknown, Scope = unknown> {
   /** Inserts or moves `child` before `anchor`, or to the end. `parent` is an element or a container. */
   insert(parent: Fiber<Node>, child: Fiber<Node>, anchor: Fiber<Node> | null): void;
   remove(parent: Fiber<Node>, child: Fiber<Node>): void;
-  /** Removes these nodes, which are all that we put in `parent`, in one step if it holds no others. */
+  /** Removes several nodes, given in order: in one step if they are all that `parent` holds. */
   removeAll?(parent: Fiber<Node>, children: Fiber<Node>[]): void;
   /** Removes content that the host owned, to make room for children. */
   clearContent(fiber: Fiber<Node>): void;
@@ -49,7 +49,7 @@ export interface Host<Node = unknown, Scope = unknown> {
   /** Shows the string in `fiber.props`. */
   updateText(fiber: Fiber<Node>): void;
   /** Hides or shows an element or a text, for Suspense and Activity. */
-  setHidden(fiber: Fiber<Node>, isHidden: boolean): void;
+  setHidden(this: void, fiber: Fiber<Node>, isHidden: boolean): void;
   /** The element is on screen: the moment for things like `autoFocus`. */
   didMount?(fiber: Fiber<Node>): void;
   /** Returns a form to its default values, after all other mutations of the commit. */

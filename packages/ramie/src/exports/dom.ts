@@ -1,1 +1,18 @@
-export {};
+import { FRAGMENT } from '#core/symbols';
+import { createPortal as describePortal } from '#dom/portal';
+import { using } from '#reconciler/features';
+import { installPortals } from '#reconciler/portal';
+
+export { requestFormReset } from '#dom/forms/actions';
+export { flushSync } from '#reconciler/schedule';
+
+export const createPortal = /* @__PURE__ */ using(installPortals, describePortal);
+export const Fragment = FRAGMENT;
+
+/** Updates are batched everywhere, which leaves this nothing to do but call the function. */
+export function unstable_batchedUpdates<Argument, Result>(
+  run: (argument: Argument) => Result,
+  argument: Argument,
+): Result {
+  return run(argument);
+}

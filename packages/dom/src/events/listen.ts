@@ -1,0 +1,82 @@
+// Where native listeners go. Handler props get none: the container listens for them all.
+//
+// It does so from the start, not when a prop first needs it. Listeners on one node run in the order
+// of their adding, and libraries that listen on `document.body`, a favourite portal container, count
+// on running after the handlers of a dialog that opens later.
+
+import { dispatchEvent, handlerPropOfType, Phase } from './dispatch.ts';
+import {
+  BUBBLING_EVENTS,
+  COMPOSITION_EVENTS,
+  DIALOG_EVENTS,
+  MEDIA_EVENTS,
+  nativeTypeOf,
+  NON_BUBBLING_EVENTS,
+} from './event-types.ts';
+import { eventState } from './state.ts';
+
+const onCapture = (event: Event): void => dispatchEvent(event, Phase.Capture);
+const onBubble = (event: Event): void => dispatchEvent(event, Phase.Bubble);
+const onElement = (event: Event): void => dispatchEvent(event, Phase.Element);
+
+/** Adding the same listener twice does nothing, so callers need not keep track. */
+function listen(node: Node, names: string, listener: EventListener): void {
+  const capture = listener === onCapture;
+  for (const name of names.split(' ')) {
+    const type = nativeTypeOf(name);
+    handlerPropOfType.set(type, 'on' + name);
+    // A listener that might cancel these would make the whole page wait for it before scrolling.
+    const isPassive = type === 'wheel' || type === 'touchstart' || type === 'touchmove';
+    node.addEventListener(type, listener, isPassive ? { capture, passive: true } : capture);
+  }
+}
+
+export function listenToContainer(container: Node): void {
+  if (eventState.listening.has(container)) return;
+  eventState.listening.add(container);
+  const bubbling = `${BUBBLING_EVENTS} ${COMPOSITION_EVENTS} Change TextInput`;
+  listen(container, bubbling, onBubble);
+  listen(container, `${bubbling} ${NON_BUBBLING_EVENTS}`, onCapture);
+  listen(container.ownerDocument ?? container, 'SelectionChange', onBubble);
+}
+
+/** Listens for what this kind of element fires, as any ancestor may have a handler for it. */
+export function listenToElement(element: Element, tag: string): void {
+  switch (tag) {
+    case 'input':
+    case 'select':
+    case 'textarea':
+      return listen(element, 'Invalid', onElement);
+    case 'embed':
+    case 'image':
+    case 'img':
+    case 'link':
+    case 'source':
+      return listen(element, 'Error Load', onElement);
+    case 'iframe':
+    case 'object':
+      return listen(element, 'Load', onElement);
+    case 'audio':
+    case 'video':
+      return listen(element, MEDIA_EVENTS, onElement);
+    case 'dialog':
+      return listen(element, DIALOG_EVENTS, onElement);
+    case 'details':
+      return listen(element, 'Toggle', onElement);
+  }
+}
+
+function ignoreClick(): void {}
+
+/** The few props that need something on the element itself. */
+export function listenForProp(propName: string, element: Element): void {
+  if (propName === 'onClick') {
+    // Safari on iOS turns a tap into a click only on elements that seem to want one. Screens without
+    // touch are spared the listener, which costs more than the rest of a typical element's props.
+    if ('ontouchstart' in element) (element as Element as HTMLElement).onclick = ignoreClick;
+  } else if (propName === 'onScroll' || propName === 'onScrollEnd') {
+    listen(element, propName.slice(2), onElement);
+  } else if (propName === 'popover') {
+    listen(element, 'BeforeToggle Toggle', onElement);
+  }
+}

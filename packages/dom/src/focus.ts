@@ -1,0 +1,58 @@
+// Moving a node takes the focus from it. A commit gives it back, and tells no handler of either.
+
+import { eventState } from './events/state.ts';
+
+type TextRange = Parameters<HTMLInputElement['setSelectionRange']>;
+type NodeRange = Parameters<Selection['setBaseAndExtent']>;
+export type SavedSelection = TextRange | NodeRange;
+
+let focused: HTMLElement | null | undefined;
+let selection: SavedSelection | false | undefined;
+
+/** Number and email fields, among others, keep their selection to themselves. */
+function hasTextRange(element: Element): element is HTMLInputElement {
+  return (element as HTMLInputElement).selectionStart != null;
+}
+
+export function selectionIn(element: HTMLElement): SavedSelection {
+  if (hasTextRange(element)) return [element.selectionStart, element.selectionEnd];
+  const { anchorNode, anchorOffset, focusNode, focusOffset } = element.ownerDocument.getSelection()!;
+  return [anchorNode!, anchorOffset, focusNode!, focusOffset];
+}
+
+/** Looks inside shadow roots and frames of the same origin. */
+function activeElementNear(container: Node): HTMLElement | null | undefined {
+  let active: Element | null | undefined;
+  let scope: DocumentOrShadowRoot | null = container.ownerDocument ?? (container as Document);
+  while (scope?.activeElement) {
+    active = scope.activeElement;
+    scope = active.shadowRoot ?? (active as HTMLIFrameElement).contentDocument;
+  }
+  return active as HTMLElement | undefined;
+}
+
+function restoreSelection(element: HTMLElement, saved: SavedSelection): void {
+  if (hasTextRange(element)) return element.setSelectionRange(...(saved as TextRange));
+  try {
+    element.ownerDocument.getSelection()!.setBaseAndExtent(...(saved as NodeRange));
+  } catch {
+    // The same commit shortened the selected text. The caret stays where focusing put it.
+  }
+}
+
+export function beforeMutations(container: Node): void {
+  eventState.isMuted = true;
+  focused = activeElementNear(container);
+  if (focused && (hasTextRange(focused) || focused.contentEditable === 'true')) {
+    selection = selectionIn(focused);
+  }
+}
+
+export function afterMutations(container: Node): void {
+  if (focused?.isConnected && focused !== activeElementNear(container)) {
+    focused.focus({ preventScroll: true });
+    if (selection) restoreSelection(focused, selection);
+  }
+  focused = selection = undefined;
+  eventState.isMuted = false;
+}

@@ -1,0 +1,94 @@
+// Turns a runtime into a function that evaluates it afresh. Runtimes keep counters and queues in
+// their modules, so each program gets its own instance. The function is compiled once, and V8 shares
+// optimised code between its calls.
+
+import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { compileFunction } from 'node:vm';
+import { build, type Plugin } from 'esbuild';
+import type * as React from 'react';
+import type * as ReactDom from 'react-dom';
+import type * as ReactDomClient from 'react-dom/client';
+import type * as ReactDomServer from 'react-dom/server';
+import { GLOBAL_NAMES, type Globals } from './run/globals.ts';
+
+/** A runtime has the client's part of this, or the server's. */
+export type Api = typeof React & typeof ReactDom & typeof ReactDomClient & typeof ReactDomServer;
+export type Evaluate = (globals: Globals) => Api;
+
+export const RUNTIME_MODULES = {
+  react: ['react', 'react-dom', 'react-dom/client'],
+  'react-server': [
+    'react',
+    'react-dom',
+    './node_modules/react-dom/cjs/react-dom-server-legacy.browser.production.js',
+  ],
+  ramie: ['./packages/ramie/src/index.ts', './packages/ramie/src/client.ts'],
+  preact: ['preact/compat', 'preact/compat/client'],
+};
+
+export type RuntimeName = keyof typeof RUNTIME_MODULES;
+
+/** A replacement made while bundling. `file` is relative to the repository. */
+export interface PlantedBug {
+  file: string;
+  find: string;
+  replace: string;
+}
+
+const repository = fileURLToPath(new URL('../../../', import.meta.url));
+
+async function plant({ file, find, replace }: PlantedBug): Promise<Plugin> {
+  const parts = (await readFile(repository + file, 'utf8')).split(find);
+  if (parts.length !== 2) {
+    throw new Error(
+      `To plant a bug, ${file} must contain "${find}" once, not ${parts.length - 1} times.`,
+    );
+  }
+  return {
+    name: 'plant-bug',
+    setup(bundler) {
+      bundler.onLoad({ filter: /\.[jt]s$/ }, ({ path }) =>
+        path === repository + file ? { contents: parts.join(replace), loader: 'ts' } : undefined,
+      );
+    },
+  };
+}
+
+export async function bundleRuntime(
+  name: RuntimeName,
+  development: boolean,
+  bug?: PlantedBug,
+): Promise<Evaluate> {
+  const modules = RUNTIME_MODULES[name];
+  const imports = modules.map((path, index) => `import * as module${index} from '${path}';`);
+  const names = modules.map((_, index) => `module${index}`);
+  const { outputFiles } = await build({
+    stdin: {
+      contents: `${imports.join('\n')} exported.push(${names.join()});`,
+      resolveDir: repository,
+    },
+    absWorkingDir: repository,
+    bundle: true,
+    write: false,
+    format: 'esm',
+    target: 'es2022',
+    logLevel: 'silent',
+    define: {
+      'process.env.NODE_ENV': development ? '"development"' : '"production"',
+      __DEV__: String(development),
+      __BUILD__: '"fuzz"',
+    },
+    plugins: bug ? [await plant(bug)] : [],
+  });
+  // The block lets the bundle declare names that the parameters also have.
+  const code = `'use strict'; { ${outputFiles[0].text} }`;
+  const evaluate = compileFunction(code, ['exported', ...GLOBAL_NAMES], {
+    filename: `${name}.bundle.js`,
+  });
+  return (globals) => {
+    const exported: object[] = [];
+    evaluate(exported, ...GLOBAL_NAMES.map((global) => globals[global]));
+    return Object.assign({}, ...exported) as Api;
+  };
+}

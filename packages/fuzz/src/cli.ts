@@ -1,0 +1,146 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { runCampaign, type Results } from './campaign.ts';
+import { Judge } from './compare.ts';
+import { LAYERS, parseFeatures } from './features.ts';
+import { listProgram } from './listing.ts';
+import { PLANTED_BUGS } from './planted-bugs.ts';
+import type { Program } from './program.ts';
+import { printEntries, printFailure, printSummary } from './report.ts';
+import { CHANNELS } from './run/trace.ts';
+import { startWatchdog } from './watchdog.ts';
+
+const RUNTIMES = ['react', 'ramie', 'preact'] as const;
+
+const HELP = `Runs generated programs on React and on ramie, and shrinks those that differ.
+
+  --runs N          how many programs (100000)
+  --seed S          the first program's seed (random)
+  --features LIST   layers and features; no-NAME removes one (all)
+  --ignore LIST     what not to compare: ${CHANNELS.join(', ')}
+  --development     development builds, mostly under StrictMode
+  --size N          roughly the most nodes in a tree (14)
+  --keep-going      count all failures instead of stopping at the first
+  --show N          how many distinct failures to shrink and print (5)
+  --save DIRECTORY  write each shrunk program there as JSON
+  --replay FILE     run one saved program; prints the whole trace if there is no difference
+  --reference NAME, --candidate NAME   ${RUNTIMES.join(', ')} (react, ramie)
+  --plant NAME      plant a bug in ramie: ${Object.keys(PLANTED_BUGS).join(', ')}
+
+Each layer includes those above it:
+${Object.entries(LAYERS)
+  .map(([layer, features]) => `  ${layer.padEnd(12)}${features.join(', ')}`)
+  .join('\n')}`;
+
+function oneOf<Name extends string>(option: string, value: string, names: readonly Name[]): Name {
+  const name = names.find((known) => known === value);
+  if (!name) throw new Error(`--${option} takes ${names.join(', ')}, not "${value}".`);
+  return name;
+}
+
+function wholeNumber(option: string, value: string, least: number): number {
+  if (!/^\d+$/.test(value) || Number(value) < least)
+    throw new Error(`--${option} takes a whole number from ${least}, not "${value}".`);
+  return Number(value);
+}
+
+async function replay(judge: Judge, program: Program): Promise<boolean> {
+  const { reference, difference } = await judge.compare(program);
+  if (difference) console.log(printFailure(program, difference, judge.matchup));
+  else
+    console.log(
+      [
+        listProgram(program),
+        ...printEntries(reference.trace),
+        ...reference.violations,
+        'No difference.',
+      ].join('\n'),
+    );
+  return !difference;
+}
+
+function showProgress({ runs, failed }: Results): void {
+  if (runs % 10_000 === 0) console.error(`${runs} programs, ${failed} differed`);
+}
+
+/** Returns whether all went well. */
+async function main(): Promise<boolean> {
+  const { values } = parseArgs({
+    options: {
+      runs: { type: 'string', default: '100000' },
+      seed: { type: 'string', default: String(Math.floor(Math.random() * 1e9)) },
+      features: { type: 'string', default: 'all' },
+      ignore: { type: 'string', default: '' },
+      development: { type: 'boolean', default: false },
+      size: { type: 'string', default: '14' },
+      'keep-going': { type: 'boolean', default: false },
+      show: { type: 'string', default: '5' },
+      save: { type: 'string' },
+      replay: { type: 'string' },
+      reference: { type: 'string', default: 'react' },
+      candidate: { type: 'string', default: 'ramie' },
+      plant: { type: 'string' },
+      help: { type: 'boolean', default: false },
+    },
+  });
+  if (values.help) {
+    console.log(HELP);
+    return true;
+  }
+  const judge = new Judge({
+    reference: oneOf('reference', values.reference, RUNTIMES),
+    candidate: oneOf('candidate', values.candidate, RUNTIMES),
+    bug: values.plant
+      ? PLANTED_BUGS[oneOf('plant', values.plant, Object.keys(PLANTED_BUGS))]
+      : undefined,
+    ignored: values.ignore
+      .split(',')
+      .filter(Boolean)
+      .map((name) => oneOf('ignore', name, CHANNELS)),
+  });
+  const onProgram = startWatchdog();
+  if (values.replay) {
+    const program = JSON.parse(readFileSync(values.replay, 'utf8')) as Program;
+    onProgram(program);
+    return replay(judge, program);
+  }
+
+  const seed = wholeNumber('seed', values.seed, 0);
+  const results = await runCampaign(judge, {
+    seed,
+    runs: wholeNumber('runs', values.runs, 1),
+    features: parseFeatures(values.features),
+    size: wholeNumber('size', values.size, 1),
+    development: values.development,
+    keepGoing: values['keep-going'],
+    show: wholeNumber('show', values.show, 0),
+    onProgram,
+    onProgress: showProgress,
+  });
+  for (const failure of results.failures) {
+    console.log(`=== seed ${failure.seed}: ${failure.difference.signature}`);
+    console.log(`${printFailure(failure.program, failure.difference, judge.matchup)}\n`);
+    if (values.save) {
+      mkdirSync(values.save, { recursive: true });
+      writeFileSync(
+        join(values.save, `seed-${failure.seed}.json`),
+        `${JSON.stringify(failure.program)}\n`,
+      );
+    }
+  }
+  const { user, system } = process.cpuUsage();
+  console.log(printSummary(results));
+  console.log(`Started from seed ${seed}; took ${((user + system) / 1e6).toFixed(1)} s of CPU.`);
+  return !results.failed;
+}
+
+// A runtime that ignores a rejected action shows that in its trace. It must not end the campaign.
+process.on('unhandledRejection', () => {});
+
+try {
+  process.exitCode = (await main()) ? 0 : 1;
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 2;
+}

@@ -1,0 +1,67 @@
+// What a run leaves behind.
+
+/** The kinds of entry in a trace. Any of them can be left out of the comparison. */
+export const CHANNELS = [
+  'dom',
+  /** Calls of function components and of `render`. */
+  'render',
+  /** Other code that runs while rendering: reducers, initialisers, `shouldComponentUpdate`... */
+  'pure',
+  'effect',
+  'ref',
+  'lifecycle',
+  'handler',
+  'error',
+  /** Where one task that did something ends. */
+  'task',
+] as const;
+
+export type Channel = (typeof CHANNELS)[number];
+
+export interface Entry {
+  channel: Channel | 'step';
+  text: string;
+  /** Shown in reports but never compared, such as the message of an error. */
+  detail?: string;
+}
+
+/** The hard cases that programs are meant to reach. Counting them shows how well they do. */
+export const SITUATIONS = [
+  'render paused',
+  'step during paused render',
+  'suspended',
+  'suspended after mounting',
+  'content hidden',
+  'hidden content updated',
+  'transition pending',
+  'optimistic value',
+  'error caught',
+  'error uncaught',
+  'error recovered',
+  'fault in commit',
+  're-entry',
+  'hydrated',
+  'suspended while hydrated',
+] as const;
+
+export type Situation = (typeof SITUATIONS)[number];
+
+export interface Outcome {
+  trace: Entry[];
+  /** Broken invariants. */
+  violations: string[];
+  situations: Set<Situation>;
+  /** The run was cut short because it would not come to rest. */
+  isEndless: boolean;
+}
+
+/** What programs throw, so that it can be told from a runtime's own errors. */
+export class Fault extends Error {}
+
+export function describeError(error: unknown): string {
+  if (error instanceof Fault) return `fault(${error.message})`;
+  if (!(error instanceof Error)) return typeof error;
+  return error.cause instanceof Fault
+    ? `${error.name} from ${describeError(error.cause)}`
+    : error.name;
+}

@@ -1,0 +1,2 @@
+export { version } from './exports/core.ts';
+export { createRoot } from '#dom/root';

@@ -1,0 +1,90 @@
+// Unmounting happens in two parts. While the host is changed, layout clean-ups run, parents first,
+// and then the nodes are removed. Passive clean-ups run later, and the fibers are taken apart.
+
+import { commitSubscriptions } from '../context.ts';
+import { notify } from '../dev/observer.ts';
+import { catchCommitError } from '../errors.ts';
+import { behaviours, features } from '../features.ts';
+import { isHostNode, Kind, Trait, walk, type Fiber } from '../fiber.ts';
+import { cleanUpEffects } from '../hooks/effects.ts';
+import type { Host } from '../host.ts';
+import { runtime } from '../runtime.ts';
+import { Flag } from '../work.ts';
+import { disconnectFiber } from './visibility.ts';
+
+const NO_PROPS = {};
+
+export function deleteChildren(host: Host, hostParent: Fiber, children: Fiber[]): void {
+  // Removals are saved up for as long as no clean-up could notice, since emptying a parent in one
+  // step is much quicker than removing its children one by one.
+  let leaving: Fiber[] = [];
+  // The containers around the fiber being visited, and how many elements deep it is in each.
+  const outer: [Fiber, number][] = [];
+  let parent = hostParent;
+  let elementDepth = 0;
+
+  function removeLeaving(): void {
+    if (leaving.length === 0) return;
+    try {
+      if (leaving.length > 1 && host.removeAll) host.removeAll(parent, leaving);
+      else for (const fiber of leaving) host.remove(parent, fiber);
+    } catch (error) {
+      catchCommitError(leaving[0], error);
+    }
+    leaving = [];
+  }
+
+  function enter(fiber: Fiber): boolean {
+    if (__DEV__) notify('fiberDeleted', fiber);
+    if (fiber.subscriptions !== null) commitSubscriptions(fiber, null);
+    if (fiber.traits & (Trait.RefAttached | Trait.HasSyncEffects) || behaviours[fiber.kind]?.disconnect) {
+      removeLeaving();
+      if (fiber.traits & Trait.HasSyncEffects) cleanUpEffects(fiber, Flag.Insertion, false);
+      disconnectFiber(fiber);
+    }
+    if (isHostNode(fiber)) {
+      if (elementDepth++ === 0) features.hostNodeChanged?.(fiber, false);
+    } else if (fiber.traits & Trait.Container) {
+      removeLeaving();
+      outer.push([parent, elementDepth]);
+      parent = fiber;
+      elementDepth = 0;
+    }
+    return true;
+  }
+
+  function leave(fiber: Fiber): void {
+    if (isHostNode(fiber)) {
+      if (--elementDepth > 0) return;
+      if (__DEV__) notify('hostChanged', fiber, 'remove');
+      if (fiber.kind !== Kind.Dehydrated) return void leaving.push(fiber);
+    } else if (fiber.traits & Trait.Container) {
+      removeLeaving();
+      [parent, elementDepth] = outer.pop()!;
+    }
+    behaviours[fiber.kind]?.remove?.(fiber);
+  }
+
+  for (const child of children) {
+    runtime.deleting = child;
+    walk(child, enter, leave);
+    child.traits |= Trait.Deleted;
+  }
+  runtime.deleting = null;
+  removeLeaving();
+}
+
+/** Afterwards a host node or a state setter that somebody kept holds one empty fiber, not a tree. */
+export function dismantle(host: Host, top: Fiber): void {
+  walk(top, cleanUpPassive, (fiber) => {
+    if (fiber.kind <= Kind.Text) host.release?.(fiber);
+    fiber.parent = fiber.child = fiber.sibling = fiber.markedChildren = null;
+    fiber.node = fiber.state = null;
+    fiber.props = NO_PROPS;
+  });
+}
+
+function cleanUpPassive(fiber: Fiber): boolean {
+  if (fiber.traits & Trait.HasPassiveEffects) cleanUpEffects(fiber, Flag.Passive, false);
+  return true;
+}

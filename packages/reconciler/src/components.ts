@@ -1,0 +1,65 @@
+// Rendering function components, and the `memo` and `forwardRef` wrappers around them.
+
+import type { ForwardRefType, FunctionComponent, MemoType, Props } from '#core/types';
+import { bailOut } from './bail-out.ts';
+import { describeChild } from './child-types.ts';
+import { reconcileChildren } from './children.ts';
+import { hasContextChanged } from './context.ts';
+import { features } from './features.ts';
+import { Kind, Trait } from './fiber.ts';
+import { renderWithHooks } from './hooks/cursor.ts';
+import { keepCommittedEffects } from './hooks/effects.ts';
+import { Flag, type Render, type Work } from './work.ts';
+
+export function beginFunction(render: Render, work: Work): Work | null {
+  const { fiber } = work;
+  let component = fiber.type as FunctionComponent;
+  let props = features.resolveProps ? features.resolveProps(component, work.props) : work.props;
+  let ref: unknown;
+  if (fiber.kind === Kind.MemoFunction) {
+    component = (fiber.type as MemoType).type as FunctionComponent;
+  } else if (fiber.kind === Kind.ForwardRef) {
+    component = (fiber.type as ForwardRefType).render;
+    ref = props.ref ?? null;
+    props = withoutRef(props);
+  }
+  const children = renderWithHooks(render, work, component, props, ref);
+
+  // An update that leaves the state as it was is noticed only now. What was rendered is dropped.
+  if (!(work.flags & (Flag.New | Flag.Changed)) && !hasContextChanged(fiber)) {
+    keepCommittedEffects(work);
+    fiber.traits &= ~Trait.JustUpdated;
+    return bailOut(render, work);
+  }
+  work.flags |= Flag.Rendered;
+  return reconcileChildren(render, work, children);
+}
+
+export function beginMemo(render: Render, work: Work): Work | null {
+  const { fiber } = work;
+  const { type, compare } = fiber.type as MemoType;
+  const props = features.resolveProps?.(fiber.type, work.props) ?? work.props;
+  if (!(work.flags & (Flag.New | Flag.Refreshed))) {
+    const shownProps = fiber.child!.props;
+    const isEqual = (compare ?? shallowEqual)(shownProps, props);
+    if (isEqual && (shownProps.ref ?? null) === (props.ref ?? null)) return bailOut(render, work);
+  }
+  return reconcileChildren(render, work, describeChild(type, props));
+}
+
+export function withoutRef(props: Props): Props {
+  if (!('ref' in props)) return props;
+  const { ref: _, ...others } = props;
+  return others;
+}
+
+export function shallowEqual(a: Props, b: Props): boolean {
+  let surplus = 0;
+  for (const name in a) {
+    const value = a[name];
+    if (!Object.is(value, b[name]) || (value === undefined && !(name in b))) return false;
+    surplus++;
+  }
+  for (const _ in b) surplus--;
+  return surplus === 0;
+}

@@ -1,0 +1,66 @@
+// The one seam through which warnings, the tracer and development tools watch the reconciler.
+// Every call is behind `__DEV__`, so production has none of it.
+
+import { sharedState } from '#core/shared-state';
+import type { Dependencies } from '#core/types';
+import type { Fiber } from '../fiber.ts';
+import type { EffectHook } from '../hooks/effects.ts';
+import type { Root } from '../root.ts';
+import type { Update } from '../updates.ts';
+import type { Render, Work } from '../work.ts';
+
+export interface Observer {
+  rootCreated?(root: Root): void;
+  updateScheduled?(root: Root, update: Update): void;
+
+  renderStarted?(render: Render): void;
+  /** The work loop starts or stops running. A sliced render does so many times. */
+  renderResumed?(render: Render): void;
+  renderPaused?(render: Render): void;
+  /** It will never be committed. */
+  renderDiscarded?(render: Render): void;
+
+  /** Before the reconciler looks at the work. An observer may still change its flags. */
+  workStarted?(work: Work): void;
+  /** Its own part is done, and its children are next. */
+  workBegun?(work: Work): void;
+  /** Its children are kept as they are. */
+  bailedOut?(work: Work): void;
+  /** What it rendered, about to be matched with its fibers. */
+  childrenReceived?(work: Work, children: unknown): void;
+  workCompleted?(work: Work): void;
+  /** `thrown` is an error, or the promise that it suspended on. */
+  workThrew?(work: Work, thrown: unknown): void;
+
+  /** A function component is about to be called: more than once in StrictMode, or if it sets state. */
+  componentCalled?(work: Work): void;
+  /** A hook with a dependency list is being given a new one. */
+  dependenciesCompared?(work: Work, previous: Dependencies, next: Dependencies): void;
+
+  commitStarted?(render: Render): void;
+  /** The host is up to date and layout effects have run. */
+  committed?(render: Render): void;
+  passiveEffectsStarted?(render: Render): void;
+  /** Passive effects have run, or there were none. */
+  commitEnded?(render: Render): void;
+
+  /** An effect's set-up or clean-up is about to run, or has run. */
+  effectStarted?(fiber: Fiber, effect: EffectHook, isCleanUp: boolean): void;
+  effectEnded?(fiber: Fiber, effect: EffectHook, isCleanUp: boolean): void;
+  /** Other code of the user's, named by `what`, is about to run in a commit, or has run. */
+  callbackStarted?(fiber: Fiber, what: string): void;
+  callbackEnded?(fiber: Fiber, what: string): void;
+  hostChanged?(fiber: Fiber, change: 'insert' | 'move' | 'update' | 'remove' | 'hide' | 'show'): void;
+  fiberDeleted?(fiber: Fiber): void;
+}
+
+export const observers = /* @__PURE__ */ sharedState('observers', /* @__PURE__ */ new Set<Observer>());
+
+export function notify<Name extends keyof Observer>(
+  name: Name,
+  ...details: Parameters<Required<Observer>[Name]>
+): void {
+  for (const observer of observers) {
+    (observer[name] as ((...details: unknown[]) => void) | undefined)?.(...details);
+  }
+}

@@ -1,0 +1,15 @@
+import { sharedState } from '#core/shared-state';
+import { componentStack } from '../component-stack.ts';
+import type { Fiber } from '../fiber.ts';
+
+const given = /* @__PURE__ */ sharedState('warnings', /* @__PURE__ */ new Set<string>());
+
+export function warn(message: string, fiber?: Fiber | null): void {
+  console.error('%s', message + (fiber ? componentStack(fiber) : ''));
+}
+
+export function warnOnce(key: string, message: string, fiber?: Fiber | null): void {
+  if (given.has(key)) return;
+  given.add(key);
+  warn(message, fiber);
+}

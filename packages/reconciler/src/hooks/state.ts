@@ -1,0 +1,120 @@
+// useState and useReducer. The record of either is a Snapshot (update-queue.ts).
+
+import { Trait } from '../fiber.ts';
+import { Lane } from '../lanes.ts';
+import { runtime } from '../runtime.ts';
+import { requestTransitionLane } from '../schedule.ts';
+import { internals } from '#core/internals';
+import { applyUpdates, createSnapshot, withValue } from '../update-queue.ts';
+import type { Queue, Reducer, Snapshot } from '../update-queue.ts';
+import { createUpdate, dispatch, type Update } from '../updates.ts';
+import { Flag } from '../work.ts';
+import { committedHook, cursor, hookOrderError, nextHook, saveHook } from './cursor.ts';
+
+type UserReducer = (value: unknown, action: unknown) => unknown;
+
+export function useState(initial: unknown): unknown {
+  let hook = nextHook<Snapshot>();
+  if (hook === undefined) {
+    hook = mountState(typeof initial === 'function' ? callPure(initial as () => unknown) : initial);
+    hook.queue.setter = dispatchState.bind(null, hook.queue);
+  } else {
+    hook = updateState(hook, applyStateUpdate, hook.baseValue);
+  }
+  return [hook.value, hook.queue.setter];
+}
+
+export function useReducer(reducer: unknown, argument: unknown, initialize?: unknown): unknown {
+  let hook = nextHook<Snapshot>();
+  if (hook === undefined) {
+    const makeInitial = initialize as ((argument: unknown) => unknown) | undefined;
+    hook = mountState(makeInitial ? callPure(() => makeInitial(argument)) : argument);
+    hook.queue.setter = dispatchAction.bind(null, hook.queue);
+  } else {
+    hook = updateState(hook, adaptReducer(reducer as UserReducer), hook.baseValue);
+  }
+  return [hook.value, hook.queue.setter];
+}
+
+/** Calls a function that should be pure. StrictMode calls it twice, to show if it is not. */
+export function callPure<Result>(pure: () => Result): Result {
+  const result = pure();
+  if (__DEV__ && cursor.doublesCalls) pure();
+  return result;
+}
+
+export function mountState(value: unknown): Snapshot {
+  return saveHook(createSnapshot(cursor.work!.fiber, value));
+}
+
+/** Applies the hook's updates. `startValue` is its base value, except for optimistic state. */
+export function updateState(hook: Snapshot, reduce: Reducer, startValue: unknown): Snapshot {
+  const work = cursor.work!;
+  const { queue } = hook;
+  if (queue === undefined) throw hookOrderError('Should have a queue', work);
+  let next = hook;
+  if (hook === committedHook()) next = applyUpdates(runtime.render!, work, hook, reduce, startValue);
+  if (cursor.ownUpdates !== null) {
+    const updates = cursor.ownUpdates;
+    cursor.ownUpdates = updates.filter((update) => update.queue !== queue);
+    for (const update of updates) {
+      if (update.queue === queue) next = withValue(next, reduce(next.value, update.action, update));
+    }
+  }
+  if (next === hook) return hook;
+  if (!Object.is(next.value, hook.value)) work.flags |= Flag.Changed;
+  queue.lastValue = next.value;
+  return saveHook(next);
+}
+
+export function adaptReducer(reducer: UserReducer): Reducer {
+  return (value, action) => {
+    if (__DEV__ && cursor.doublesCalls) reducer(value, action);
+    return reducer(value, action);
+  };
+}
+
+export function applyStateAction(value: unknown, action: unknown): unknown {
+  return typeof action === 'function' ? action(value) : action;
+}
+
+function applyStateUpdate(value: unknown, action: unknown, update: Update): unknown {
+  if (__DEV__ && cursor.doublesCalls) applyStateAction(value, action);
+  return update.eager ? update.eager.value : applyStateAction(value, action);
+}
+
+function dispatchAction(queue: Queue, action: unknown): void {
+  const update = createUpdate(queue.fiber, queue, action);
+  if (!isOwnUpdate(update)) dispatch(update);
+}
+
+/**
+ * With nothing else queued, the next state can be worked out at once, and if it is the same there is
+ * nothing to render. React cannot be sure that nothing is queued right after a component updated,
+ * and so calls it once more; `JustUpdated` makes us do the same.
+ */
+function dispatchState(queue: Queue, action: unknown): void {
+  const { fiber } = queue;
+  const update = createUpdate(fiber, queue, action);
+  if (isOwnUpdate(update)) return;
+  if (fiber.lanes === Lane.None && !(fiber.traits & Trait.JustUpdated)) {
+    try {
+      update.eager = { value: applyStateAction(queue.lastValue, action) };
+      if (Object.is(update.eager.value, queue.lastValue)) {
+        if (internals.T) requestTransitionLane();
+        return;
+      }
+    } catch {
+      // It will throw again in the render, where an error boundary can catch it.
+    }
+  }
+  dispatch(update);
+}
+
+/** Takes an update that a component makes to itself while it renders. */
+function isOwnUpdate(update: Update): boolean {
+  if (cursor.work?.fiber !== update.fiber) return false;
+  (cursor.ownUpdates ??= []).push(update);
+  cursor.mustRepeat = true;
+  return true;
+}

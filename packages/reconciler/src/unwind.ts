@@ -1,0 +1,72 @@
+// When a fiber throws, a promise or an error, the render climbs to the boundary that deals with it,
+// undoes everything below that boundary, and renders it a second time.
+
+import { isThenable } from '#core/thenable';
+import { leaveProvider } from './context.ts';
+import { catchRenderError } from './errors.ts';
+import { Kind, Trait } from './fiber.ts';
+import { Lane } from './lanes.ts';
+import { catchSuspension } from './suspense.ts';
+import { SUSPENDED } from './thenables.ts';
+import { Flag, Outcome, type Render, type Work } from './work.ts';
+
+/** Returns the work to go on with. `didWait` says that the promise was given a moment to settle. */
+export function recover(render: Render, work: Work, caught: unknown, didWait: boolean): Work | null {
+  const thrown = caught === SUSPENDED ? render.awaited : caught;
+  render.awaited = render.thenablesOwner = null;
+  const next = render.hydration?.recover(render, work, thrown);
+  if (next !== undefined) return next;
+
+  if (!isThenable(thrown)) {
+    catchRenderError(render, work, thrown);
+    return unwind(render, work, true);
+  }
+
+  catchSuspension(render, work, thrown);
+  if (render.hydration?.isActive) return unwind(render, work, true);
+  // Show the fallback first. The siblings get to start their own requests in a later render.
+  const skipsSiblings = !render.isPrerender && !(render.lanes & Lane.Offscreen);
+  if (skipsSiblings) {
+    const { boundary } = work.scope;
+    render.didSkipSiblings = true;
+    if (!didWait && boundary?.fiber.kind === Kind.Suspense) boundary.flags |= Flag.RetrySoon;
+  }
+  return unwind(render, work, skipsSiblings);
+}
+
+/** Climbs from incomplete work to its boundary, or to a sibling if those are still wanted. */
+export function unwind(render: Render, from: Work, skipsSiblings: boolean): Work | null {
+  for (let work = from; ; work = work.parent) {
+    leave(render, work);
+    render.hydration?.unwind(work);
+    if (work.flags & Flag.ShouldCapture) {
+      rollBack(render, work);
+      return work;
+    }
+    if (work.parent === null) {
+      render.outcome = Outcome.Unfinished;
+      return null;
+    }
+    work.parent.flags |= Flag.Incomplete;
+    if (!skipsSiblings && work.next !== null) return work.next;
+  }
+}
+
+export function leave(render: Render, work: Work): void {
+  if (work.flags & Flag.Provides) {
+    work.flags &= ~Flag.Provides;
+    leaveProvider(render);
+  }
+}
+
+/** Committed fibers below the boundary were never touched. New ones are simply let go. */
+export function rollBack(render: Render, boundary: Work): void {
+  const { fiber } = boundary;
+  render.changes.length = boundary.checkpoint;
+  boundary.flags = (boundary.flags & ~(Flag.ShouldCapture | Flag.Incomplete)) | Flag.DidCapture;
+  boundary.scope = boundary.parent?.scope ?? boundary.scope;
+  if (boundary.flags & Flag.New) {
+    for (let child = fiber.child; child; child = child.sibling) child.traits |= Trait.Detached;
+    fiber.child = null;
+  }
+}

@@ -1,0 +1,111 @@
+// Turns queued updates into state, for hooks, classes and roots alike.
+//
+// A render skips updates of other lanes, yet in the end all must apply in the order they were made.
+// So from the first skipped update on, every update stays in a backlog, to be replayed later from
+// the state before it. This is called rebasing. With A and C urgent, and B in a transition:
+//
+//   render      applies    value   base value   backlog
+//   urgent      A, C       "AC"    "A"          B, C
+//   transition  B, C       "ABC"   "ABC"
+
+import type { Fiber } from './fiber.ts';
+import { includesAll, Lane, type Lanes } from './lanes.ts';
+import { runtime } from './runtime.ts';
+import type { Update } from './updates.ts';
+import type { Render, Work } from './work.ts';
+
+/** The part of a piece of state that lasts from mount to unmount. */
+export interface Queue {
+  readonly fiber: Fiber;
+  /** Updates that no render has seen. */
+  pending: Update[] | null;
+  /** The lanes of the transitions that have set it. */
+  transitionLanes: Lanes;
+  /** For hooks: the function that sets it, and the value of the last render. */
+  setter: unknown;
+  lastValue: unknown;
+}
+
+/** A piece of state as one render left it. */
+export interface Snapshot<Value = unknown> {
+  readonly queue: Queue;
+  readonly value: Value;
+  readonly baseValue: Value;
+  backlog: Update[] | null;
+  /** What to call once this snapshot is on screen. */
+  callbacks: (() => void)[] | null;
+}
+
+export type Reducer<Value = unknown> = (value: Value, action: unknown, update: Update) => Value;
+
+export function createSnapshot<Value>(fiber: Fiber, value: Value): Snapshot<Value> {
+  const queue = { fiber, pending: null, transitionLanes: 0, setter: null, lastValue: value };
+  return { queue, value, baseValue: value, backlog: null, callbacks: null };
+}
+
+export function replaceState(_: unknown, action: unknown): unknown {
+  return action;
+}
+
+/** A snapshot with a value that was derived during the render rather than queued. */
+export function withValue<Value>(snapshot: Snapshot<Value>, value: Value): Snapshot<Value> {
+  return { ...snapshot, value, baseValue: snapshot.backlog ? snapshot.baseValue : value };
+}
+
+/** Returns the next snapshot, or the same one if nothing was queued. */
+export function applyUpdates<Value>(
+  render: Render,
+  work: Work,
+  snapshot: Snapshot<Value>,
+  reduce: Reducer<Value>,
+  startValue: Value,
+): Snapshot<Value> {
+  const { queue } = snapshot;
+  // Kept on the old snapshot, so that they are not lost if this render is thrown away.
+  if (queue.pending !== null) {
+    snapshot.backlog = snapshot.backlog?.concat(queue.pending) ?? queue.pending;
+    queue.pending = null;
+  }
+  if (snapshot.backlog === null) return snapshot;
+
+  const { lanes } = work.scope;
+  let value = startValue;
+  let baseValue = value;
+  let backlog: Update[] | null = null;
+  let callbacks = snapshot.callbacks;
+  let skippedLanes: Lanes = Lane.None;
+  let appliedLanes: Lanes = Lane.None;
+
+  for (const update of snapshot.backlog) {
+    const { lane, revertLane, callback } = update;
+    if (backlog === null) baseValue = value;
+    // Content that is being revealed catches up on the lanes it missed, but not on newer updates
+    // that happen to have one of those lanes.
+    if (!includesAll(update.isHidden ? render.lanes : lanes, lane)) {
+      (backlog ??= []).push({ ...update, isHidden: false });
+      skippedLanes |= lane;
+    } else if (revertLane & lanes) {
+      appliedLanes |= revertLane;
+    } else {
+      if (revertLane || backlog) {
+        // No lane, so that it is never skipped again. No callback, so that it is called once.
+        (backlog ??= []).push({ ...update, lane: Lane.None, callback: null });
+      }
+      skippedLanes |= revertLane;
+      appliedLanes |= lane;
+      value = reduce(value, update.action, update);
+      if (callback !== null) {
+        if (callbacks === snapshot.callbacks) callbacks = callbacks?.slice() ?? [];
+        callbacks!.push(callback);
+      }
+    }
+  }
+
+  // What an async action sets is not shown until every running action has ended.
+  if (appliedLanes & runtime.actionLane && !Object.is(value, snapshot.value)) {
+    throw runtime.actionsDone;
+  }
+  work.lanes |= skippedLanes;
+  render.skippedLanes |= skippedLanes;
+  return { queue, value, baseValue: backlog ? baseValue : value, backlog, callbacks };
+}

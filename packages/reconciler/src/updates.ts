@@ -1,0 +1,132 @@
+// The way from `setState` to a scheduled render.
+
+import { componentName } from './component-stack.ts';
+import { notify } from './dev/observer.ts';
+import { Trait, type Fiber } from './fiber.ts';
+import { Lane, type Lanes } from './lanes.ts';
+import { cancelPendingCommit } from './perform.ts';
+import { entangle, markSuspended, markUpdated } from './root-lanes.ts';
+import { rootOf, type Root } from './root.ts';
+import { runtime } from './runtime.ts';
+import { requestLane, scheduleRoot } from './schedule.ts';
+import type { Queue } from './update-queue.ts';
+import { Outcome } from './work.ts';
+
+const MOST_NESTED_COMMITS = 50;
+
+export interface Update {
+  readonly fiber: Fiber;
+  /** Null if the fiber only has to render again. */
+  readonly queue: Queue | null;
+  readonly action: unknown;
+  callback: (() => void) | null;
+  lane: Lanes;
+  /** An optimistic update is dropped when this lane renders. */
+  revertLane: Lanes;
+  /** It was made inside hidden content, and its lane has not finished since. */
+  isHidden: boolean;
+  /** The resulting state, if that was worked out in advance. */
+  eager: { value: unknown } | null;
+}
+
+export function createUpdate(
+  fiber: Fiber,
+  queue: Queue | null,
+  action?: unknown,
+  callback?: (() => void) | null,
+): Update {
+  return {
+    fiber,
+    queue,
+    action,
+    callback: callback ?? null,
+    lane: Lane.None,
+    revertLane: Lane.None,
+    isHidden: false,
+    eager: null,
+  };
+}
+
+/** Makes the fiber render again in this lane. */
+export function forceRender(fiber: Fiber, lane: Lanes): void {
+  dispatch(createUpdate(fiber, null), lane);
+}
+
+/** Schedules an update, in `lane` or else in the lane of whatever is happening now. */
+export function dispatch(update: Update, lane?: Lanes): void {
+  if (runtime.nestedCommits > MOST_NESTED_COMMITS) {
+    runtime.nestedCommits = 0;
+    throw new Error(
+      `Maximum update depth exceeded. ${componentName(update.fiber)} is updated again after every commit.`,
+    );
+  }
+  const root = rootOf(update.fiber, Trait.Deleted);
+  if (root === null) return;
+  update.lane = lane ?? requestLane(root);
+  if (__DEV__) notify('updateScheduled', root, update);
+  if (root.cancelWait) cancelPendingCommit(root);
+  post(root, update);
+
+  const { render } = runtime;
+  if (render?.root === root && !runtime.isRendering) {
+    render.updatedLanes |= update.lane;
+    // That render cannot commit anyway, so it should not hold up this update.
+    if (render.outcome === Outcome.SuspendedVisibly) {
+      markSuspended(render, false, render.deferredLane);
+    }
+  }
+
+  // Transitions that set the same state commit together, or a state in between would be seen.
+  const { queue } = update;
+  if (queue && update.lane & Lane.AnyTransition) {
+    queue.transitionLanes = (queue.transitionLanes & root.pendingLanes) | update.lane;
+    entangle(root, queue.transitionLanes);
+  }
+}
+
+/** Hands the root an update that has its lane, and that does not come from the user. */
+export function post(root: Root, update: Update): void {
+  update.fiber.lanes |= update.lane;
+  root.inbox.push(update);
+  markUpdated(root, update.lane);
+  scheduleRoot(root);
+}
+
+/**
+ * Moves updates from the root's inbox into their queues, and marks the way to their fibers. This
+ * happens only between renders. If a paused render saw new updates in the fibers ahead of it but
+ * not in those behind it, it would commit half of an event.
+ */
+export function deliverUpdates(root: Root): void {
+  const { inbox } = root;
+  if (inbox.length === 0) return;
+  root.inbox = [];
+  for (const update of inbox) {
+    const { fiber, queue, lane } = update;
+    if (queue) (queue.pending ??= []).push(update);
+    fiber.lanes |= lane;
+    fiber.traits |= Trait.JustUpdated;
+    // All the way up: hidden content masks the lanes inside it, so a marked parent proves nothing.
+    for (let child = fiber; child.parent !== null; child = child.parent) {
+      markInParent(child, lane);
+      if (child.parent.traits & Trait.Hidden) update.isHidden = true;
+    }
+    if (update.isHidden) root.hiddenUpdates.push(update);
+  }
+}
+
+export function markInParent(fiber: Fiber, lanes: Lanes): void {
+  const parent = fiber.parent!;
+  parent.childLanes |= lanes;
+  if (fiber.traits & Trait.Marked) return;
+  fiber.traits |= Trait.Marked;
+  if (parent.markedChildren === null) parent.markedChildren = [fiber];
+  else parent.markedChildren.push(fiber);
+}
+
+/** Once its lane has finished, a hidden update belongs to what its content must catch up on. */
+export function ageHiddenUpdates(root: Root): void {
+  if (root.hiddenUpdates.length === 0) return;
+  for (const update of root.hiddenUpdates) update.isHidden = (update.lane & root.pendingLanes) !== 0;
+  root.hiddenUpdates = root.hiddenUpdates.filter((update) => update.isHidden);
+}
