@@ -65,10 +65,12 @@ export const offscreen: Behaviour = {
     if (suspension) return postpone(work, allLanes, suspension.remainingLanes);
     if (work.flags & Flag.DidCapture) {
       let pendingLanes: Lanes = Lane.None;
-      for (const child of fiber.markedChildren ?? []) pendingLanes |= child.lanes | child.childLanes;
+      for (const child of fiber.markedChildren ?? [])
+        pendingLanes |= child.lanes | child.childLanes;
       return postpone(work, allLanes, pendingLanes & ~allLanes);
     }
-    if (isHidden && !(scope.lanes & Lane.Offscreen)) return postpone(work, allLanes, Lane.Offscreen);
+    if (isHidden && !(scope.lanes & Lane.Offscreen))
+      return postpone(work, allLanes, Lane.Offscreen);
 
     let { visibility } = scope;
     if (work.flags & Flag.New && !isHidden && !(visibility & Visibility.Disconnected)) {

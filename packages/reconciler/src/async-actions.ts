@@ -65,7 +65,12 @@ export function dispatchOptimistic(queue: Queue, action: unknown): void {
  * Runs `scope` as a transition, during which the queue's state is `pending`. Afterwards it is `idle`,
  * or a thenable for that, so that reading it waits for an async scope and throws what the scope threw.
  */
-export function runTracked(queue: Queue, pending: unknown, idle: unknown, scope: () => unknown): void {
+export function runTracked(
+  queue: Queue,
+  pending: unknown,
+  idle: unknown,
+  scope: () => unknown,
+): void {
   const outerPriority = runtime.priority;
   const outcome = createSignal();
   let state: unknown = outcome;

@@ -37,7 +37,9 @@ export function readIndirect(render: Render, child: object): unknown {
 export function toElement(render: Render, parent: Work, child: unknown): Element | null {
   if (typeof child !== 'object') {
     const isText =
-      typeof child === 'string' ? child !== '' : typeof child === 'number' || typeof child === 'bigint';
+      typeof child === 'string'
+        ? child !== ''
+        : typeof child === 'number' || typeof child === 'bigint';
     return isText ? describeChild(InnerType.Text, ('' + (child as string)) as never) : null;
   }
   if (child === null || (child as Element).$$typeof === symbols.ELEMENT) return child as Element;
@@ -49,7 +51,8 @@ export function toElement(render: Render, parent: Work, child: unknown): Element
   const value = readIndirect(render, child);
   if (value !== child) return toElement(render, parent, value);
   const name = Object.prototype.toString.call(child);
-  const found = name === '[object Object]' ? `object with keys {${Object.keys(child).join(', ')}}` : name;
+  const found =
+    name === '[object Object]' ? `object with keys {${Object.keys(child).join(', ')}}` : name;
   throw new Error(
     `Objects are not valid as a React child (found: ${found}). See what ${componentName(parent.fiber)} renders.`,
   );
@@ -96,7 +99,11 @@ export function assignKind(render: Render, fiber: Fiber, scope: Scope): void {
 
 function kindOf(fiber: Fiber): Kind {
   const { type } = fiber;
-  if (typeof type === 'function') return isClass(type) ? Kind.Class : Kind.Function;
+  if (typeof type === 'function') {
+    if (!isClass(type)) return Kind.Function;
+    // Classes come with the import of `Component`, so this one must extend somebody else's.
+    return behaviours[Kind.Class] ? Kind.Class : Kind.Throw;
+  }
   switch (type) {
     case InnerType.Text:
       return Kind.Text;

@@ -135,7 +135,11 @@ function updateList(render: Render, parent: Work, children: unknown[]): void {
   for (let index = 0; index < children.length; index++) {
     const element = toElement(render, parent, children[index]);
     if (element === null && old?.index !== index) continue;
-    if (old?.index !== index || old.key !== element?.key || !mayKeep(render, parent, old, element)) {
+    if (
+      old?.index !== index ||
+      old.key !== element?.key ||
+      !mayKeep(render, parent, old, element)
+    ) {
       const rest = [element];
       for (let later = index + 1; later < children.length; later++) {
         rest.push(toElement(render, parent, children[later]));

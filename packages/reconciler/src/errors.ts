@@ -8,7 +8,7 @@ import { Lane, mostUrgentLane } from './lanes.ts';
 import { rootOf, type ErrorCallback, type ErrorInfo, type Root } from './root.ts';
 import { runtime } from './runtime.ts';
 import { setTimeout } from './tasks.ts';
-import type { Snapshot } from './update-queue.ts';
+import { takePending, type Snapshot } from './update-queue.ts';
 import { createUpdate, post, type Update } from './updates.ts';
 import { Flag, Outcome, Visibility, type Render, type Work } from './work.ts';
 
@@ -46,7 +46,7 @@ export function catchRenderError(render: Render, source: Work, error: unknown): 
       // Added to what this render has made of the state, so it is forgotten if the render is.
       const snapshot = work.state as Snapshot;
       update.lane = mostUrgentLane(render.lanes);
-      work.lanes |= update.lane;
+      takePending(snapshot);
       work.state = { ...snapshot, backlog: [...(snapshot.backlog ?? []), update] };
       break;
     }

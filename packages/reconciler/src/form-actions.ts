@@ -7,6 +7,7 @@ import type { Context } from '#core/types';
 import { runTracked } from './async-actions.ts';
 import { provide } from './context.ts';
 import type { Fiber } from './fiber.ts';
+import { runtime } from './runtime.ts';
 import { readThenable } from './thenables.ts';
 import { applyUpdates, createSnapshot, replaceState, type Snapshot } from './update-queue.ts';
 import { createUpdate, dispatch } from './updates.ts';
@@ -42,8 +43,16 @@ export function provideFormStatus(render: Render, work: Work, isIdle: boolean): 
   let after = before;
   if (!isIdle) {
     const status = applyUpdates(render, work, before.status, replaceState, before.status.baseValue);
-    const shownStatus = isThenable(status.value) ? readThenable(render, status.value) : status.value;
-    const resetToken = applyUpdates(render, work, before.resetToken, replaceState, before.resetToken.baseValue);
+    const shownStatus = isThenable(status.value)
+      ? readThenable(render, status.value)
+      : status.value;
+    const resetToken = applyUpdates(
+      render,
+      work,
+      before.resetToken,
+      replaceState,
+      before.resetToken.baseValue,
+    );
     if (resetToken.value !== before.resetToken.value) work.flags |= Flag.ResetForm;
     after = { status, shownStatus, resetToken, readers: before.readers };
   }
@@ -63,6 +72,10 @@ export function runFormAction(
     if (action) requestReset(form);
     return action?.();
   });
+}
+
+export function didEventStartTransition(): boolean {
+  return runtime.eventTransitionLane !== 0;
 }
 
 export function requestReset(form: Fiber): void {

@@ -9,7 +9,10 @@ import { Trait, type Fiber } from './fiber.ts';
 import { Flag, type Work } from './work.ts';
 
 /** What ref callbacks returned. Few return anything, so fibers have no field for it. */
-const cleanUps = /* @__PURE__ */ sharedState('refs', /* @__PURE__ */ new WeakMap<Fiber, () => void>());
+const cleanUps = /* @__PURE__ */ sharedState(
+  'refs',
+  /* @__PURE__ */ new WeakMap<Fiber, () => void>(),
+);
 
 export function markRef(work: Work): void {
   const ref = work.props.ref ?? null;

@@ -32,6 +32,8 @@ interface Runtime {
   lastRoot: Root | null;
   /** When a Suspense boundary last showed or dropped its fallback. */
   lastFallbackTime: number;
+  /** Boundaries with only `componentDidCatch` that have caught an error since things were last calm. */
+  failedBoundaries: Set<Fiber> | null;
 
   /** The lane for updates made right now, or none to ask the host. */
   priority: Lanes;
@@ -65,6 +67,7 @@ export const runtime = /* @__PURE__ */ sharedState<Runtime>('reconciler', {
   nestedCommits: 0,
   lastRoot: null,
   lastFallbackTime: 0,
+  failedBoundaries: null,
   priority: 0,
   eventTransitionLane: 0,
   lastTransitionLane: 0,

@@ -51,7 +51,10 @@ export const suspense: Behaviour = {
     if (isIdle && isWaiting && !((content!.lanes | content!.childLanes) & scope.lanes)) {
       return bailOut(render, work);
     }
-    becomeBoundary(work, content === null || isWaiting || !!(scope.visibility & Visibility.WasHidden));
+    becomeBoundary(
+      work,
+      content === null || isWaiting || !!(scope.visibility & Visibility.WasHidden),
+    );
     if (isIdle && !isWaiting) return bailOut(render, work);
     work.subscriptions = null;
     return reconcileChildren(render, work, describeContent(props.children, false));

@@ -11,7 +11,12 @@ import { SUSPENDED } from './thenables.ts';
 import { Flag, Outcome, type Render, type Work } from './work.ts';
 
 /** Returns the work to go on with. `didWait` says that the promise was given a moment to settle. */
-export function recover(render: Render, work: Work, caught: unknown, didWait: boolean): Work | null {
+export function recover(
+  render: Render,
+  work: Work,
+  caught: unknown,
+  didWait: boolean,
+): Work | null {
   const thrown = caught === SUSPENDED ? render.awaited : caught;
   render.awaited = render.thenablesOwner = null;
   const next = render.hydration?.recover(render, work, thrown);

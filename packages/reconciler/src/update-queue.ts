@@ -52,6 +52,19 @@ export function withValue<Value>(snapshot: Snapshot<Value>, value: Value): Snaps
   return { ...snapshot, value, baseValue: snapshot.backlog ? snapshot.baseValue : value };
 }
 
+export function enqueue(queue: Queue, update: Update): void {
+  if (queue.pending === null) queue.pending = [update];
+  else queue.pending.push(update);
+}
+
+/** New updates are kept on the old snapshot, so that they are not lost if the render is thrown away. */
+export function takePending(snapshot: Snapshot): void {
+  const { queue } = snapshot;
+  if (queue.pending === null) return;
+  snapshot.backlog = snapshot.backlog?.concat(queue.pending) ?? queue.pending;
+  queue.pending = null;
+}
+
 /** Returns the next snapshot, or the same one if nothing was queued. */
 export function applyUpdates<Value>(
   render: Render,
@@ -61,11 +74,7 @@ export function applyUpdates<Value>(
   startValue: Value,
 ): Snapshot<Value> {
   const { queue } = snapshot;
-  // Kept on the old snapshot, so that they are not lost if this render is thrown away.
-  if (queue.pending !== null) {
-    snapshot.backlog = snapshot.backlog?.concat(queue.pending) ?? queue.pending;
-    queue.pending = null;
-  }
+  takePending(snapshot);
   if (snapshot.backlog === null) return snapshot;
 
   const { lanes } = work.scope;

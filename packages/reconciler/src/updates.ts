@@ -9,7 +9,7 @@ import { entangle, markSuspended, markUpdated } from './root-lanes.ts';
 import { rootOf, type Root } from './root.ts';
 import { runtime } from './runtime.ts';
 import { requestLane, scheduleRoot } from './schedule.ts';
-import type { Queue } from './update-queue.ts';
+import { enqueue, type Queue } from './update-queue.ts';
 import { Outcome } from './work.ts';
 
 const MOST_NESTED_COMMITS = 50;
@@ -103,7 +103,7 @@ export function deliverUpdates(root: Root): void {
   root.inbox = [];
   for (const update of inbox) {
     const { fiber, queue, lane } = update;
-    if (queue) (queue.pending ??= []).push(update);
+    if (queue) enqueue(queue, update);
     fiber.lanes |= lane;
     fiber.traits |= Trait.JustUpdated;
     // All the way up: hidden content masks the lanes inside it, so a marked parent proves nothing.
@@ -127,6 +127,7 @@ export function markInParent(fiber: Fiber, lanes: Lanes): void {
 /** Once its lane has finished, a hidden update belongs to what its content must catch up on. */
 export function ageHiddenUpdates(root: Root): void {
   if (root.hiddenUpdates.length === 0) return;
-  for (const update of root.hiddenUpdates) update.isHidden = (update.lane & root.pendingLanes) !== 0;
+  for (const update of root.hiddenUpdates)
+    update.isHidden = (update.lane & root.pendingLanes) !== 0;
   root.hiddenUpdates = root.hiddenUpdates.filter((update) => update.isHidden);
 }

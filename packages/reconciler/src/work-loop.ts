@@ -123,7 +123,8 @@ function runUntilPause(render: Render, pace: Pace): boolean {
     } catch (thrown) {
       stopHooks();
       internals.H = dispatcher;
-      if (__DEV__) notify('workThrew', render.work!, thrown === SUSPENDED ? render.awaited : thrown);
+      if (__DEV__)
+        notify('workThrew', render.work!, thrown === SUSPENDED ? render.awaited : thrown);
       // The promise may be resolved already and only need a microtask to say so.
       if (thrown === SUSPENDED && pace === Pace.Sliced) return false;
       render.work = recover(render, render.work!, thrown, false);

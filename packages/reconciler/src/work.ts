@@ -69,6 +69,10 @@ export const enum Flag {
   DidDefer = 1 << 25,
   /** Its code was edited, so dependency lists are not to be trusted. Development only. */
   Refreshed = 1 << 26,
+  /** A class that has applied its updates; one of them was `forceUpdate`; it is owed `componentDidUpdate`. */
+  Updated = 1 << 27,
+  Forced = 1 << 28,
+  DidUpdate = 1 << 29,
 }
 
 export const enum Visibility {

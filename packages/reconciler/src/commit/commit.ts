@@ -179,6 +179,7 @@ export function finishCommit(): void {
   runtime.commitStep = hasPassive ? CommitStep.Passive : CommitStep.None;
   if (!hasPassive) runtime.commit = null;
   requestPaint();
+  if (root.pendingLanes === Lane.None) runtime.failedBoundaries = null;
   if (__DEV__) notify('committed', render);
   if (__DEV__ && !hasPassive) notify('commitEnded', render);
   for (const { error, componentStack } of render.recoveredErrors) {

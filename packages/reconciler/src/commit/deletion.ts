@@ -37,7 +37,10 @@ export function deleteChildren(host: Host, hostParent: Fiber, children: Fiber[])
   function enter(fiber: Fiber): boolean {
     if (__DEV__) notify('fiberDeleted', fiber);
     if (fiber.subscriptions !== null) commitSubscriptions(fiber, null);
-    if (fiber.traits & (Trait.RefAttached | Trait.HasSyncEffects) || behaviours[fiber.kind]?.disconnect) {
+    if (
+      fiber.traits & (Trait.RefAttached | Trait.HasSyncEffects) ||
+      behaviours[fiber.kind]?.disconnect
+    ) {
       removeLeaving();
       if (fiber.traits & Trait.HasSyncEffects) cleanUpEffects(fiber, Flag.Insertion, false);
       disconnectFiber(fiber);

@@ -13,6 +13,9 @@ export interface Observer {
   rootCreated?(root: Root): void;
   updateScheduled?(root: Root, update: Update): void;
 
+  /** A class set its state in time for the render that is under way to use it. */
+  updateAbsorbed?(update: Update): void;
+
   renderStarted?(render: Render): void;
   /** The work loop starts or stops running. A sliced render does so many times. */
   renderResumed?(render: Render): void;
@@ -32,7 +35,9 @@ export interface Observer {
   /** `thrown` is an error, or the promise that it suspended on. */
   workThrew?(work: Work, thrown: unknown): void;
 
-  /** A function component is about to be called: more than once in StrictMode, or if it sets state. */
+  /** A class has been constructed, and is `work.fiber.node`. */
+  instanceCreated?(work: Work): void;
+  /** A function component, or a class's `render`, is about to be called. It may be more than once. */
   componentCalled?(work: Work): void;
   /** A hook with a dependency list is being given a new one. */
   dependenciesCompared?(work: Work, previous: Dependencies, next: Dependencies): void;
@@ -50,11 +55,17 @@ export interface Observer {
   /** Other code of the user's, named by `what`, is about to run in a commit, or has run. */
   callbackStarted?(fiber: Fiber, what: string): void;
   callbackEnded?(fiber: Fiber, what: string): void;
-  hostChanged?(fiber: Fiber, change: 'insert' | 'move' | 'update' | 'remove' | 'hide' | 'show'): void;
+  hostChanged?(
+    fiber: Fiber,
+    change: 'insert' | 'move' | 'update' | 'remove' | 'hide' | 'show',
+  ): void;
   fiberDeleted?(fiber: Fiber): void;
 }
 
-export const observers = /* @__PURE__ */ sharedState('observers', /* @__PURE__ */ new Set<Observer>());
+export const observers = /* @__PURE__ */ sharedState(
+  'observers',
+  /* @__PURE__ */ new Set<Observer>(),
+);
 
 export function notify<Name extends keyof Observer>(
   name: Name,

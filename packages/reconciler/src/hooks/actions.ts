@@ -74,7 +74,10 @@ function useActionState(action: unknown, given: unknown): unknown {
   const render = runtime.render!;
   let state = nextHook<Snapshot>();
   if (state) state = updateState(state, replaceState, state.baseValue);
-  else state = mountState(render.hydration?.isActive ? render.hydration.claimActionState(given) : given);
+  else
+    state = mountState(
+      render.hydration?.isActive ? render.hydration.claimActionState(given) : given,
+    );
   let pending = nextHook<Snapshot>();
   pending = pending ? updateState(pending, replaceState, pending.baseValue) : mountState(false);
   // After the first call the state is the latest call's result, which may not be known yet.

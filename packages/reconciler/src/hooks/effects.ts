@@ -98,7 +98,9 @@ export function cleanUpEffects(fiber: Fiber, phase: Phase, onlyDue: boolean): vo
     if (__DEV__) notify('effectStarted', fiber, effect, true);
     try {
       if (typeof cleanUp !== 'function') {
-        throw new TypeError(`What an effect of ${componentName(fiber)} returned is not a function.`);
+        throw new TypeError(
+          `What an effect of ${componentName(fiber)} returned is not a function.`,
+        );
       }
       cleanUp();
     } catch (error) {

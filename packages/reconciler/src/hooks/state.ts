@@ -53,7 +53,8 @@ export function updateState(hook: Snapshot, reduce: Reducer, startValue: unknown
   const { queue } = hook;
   if (queue === undefined) throw hookOrderError('Should have a queue', work);
   let next = hook;
-  if (hook === committedHook()) next = applyUpdates(runtime.render!, work, hook, reduce, startValue);
+  if (hook === committedHook())
+    next = applyUpdates(runtime.render!, work, hook, reduce, startValue);
   if (cursor.ownUpdates !== null) {
     const updates = cursor.ownUpdates;
     cursor.ownUpdates = updates.filter((update) => update.queue !== queue);

@@ -1,0 +1,157 @@
+// Rendering a class: apply its updates, ask whether it wants to render, and call `render`.
+
+import type { Props } from '#core/types';
+import { bailOut } from '../bail-out.ts';
+import { reconcileChildren } from '../children.ts';
+import { shallowEqual } from '../components.ts';
+import { hasContextChanged, readContext } from '../context.ts';
+import { notify } from '../dev/observer.ts';
+import { markRef } from '../refs.ts';
+import { applyUpdates, createSnapshot, withValue, type Snapshot } from '../update-queue.ts';
+import { Flag, type Render, type Work } from '../work.ts';
+import { resolveClassProps, show } from './instance.ts';
+import type { ClassState, ClassType, Instance, State } from './instance.ts';
+import { callPurely, merge, updater, type Change } from './updater.ts';
+
+const NO_CONTEXT = {};
+
+export function beginClass(render: Render, work: Work, isIdle: boolean): Work | null {
+  if (isIdle) return bailOut(render, work);
+  const { fiber } = work;
+  const type = fiber.type as ClassType;
+  const props = resolveClassProps(type, work.props);
+  const { contextType } = type;
+  const context =
+    contextType && typeof contextType === 'object' ? readContext(contextType) : NO_CONTEXT;
+
+  const wantsRender =
+    fiber.node === null
+      ? mount(render, work, props, context)
+      : update(render, work, props, context);
+  const instance = fiber.node as Instance;
+  const state = work.state as ClassState;
+  show(instance, state);
+  markRef(work);
+  if (state.callbacks) work.flags |= Flag.Layout;
+
+  const didCatch = work.flags & Flag.DidCapture;
+  if (!wantsRender && !didCatch) return bailOut(render, work);
+  let children: unknown = null;
+  if (!didCatch || type.getDerivedStateFromError) {
+    if (__DEV__) notify('componentCalled', work);
+    children = callPurely(fiber, () => instance.render());
+  }
+  if (instance.state !== state.value) work.state = { ...state, value: instance.state };
+  work.flags |= Flag.Rendered;
+  return reconcileChildren(render, work, children);
+}
+
+function mount(render: Render, work: Work, props: Props, context: unknown): true {
+  const { fiber } = work;
+  const type = fiber.type as ClassType;
+  let instance!: Instance;
+  callPurely(fiber, () => (instance = new type(props, context)));
+  instance.updater = updater;
+  instance._reactInternals = fiber;
+  instance.refs = {};
+  fiber.node = instance;
+  if (__DEV__) notify('instanceCreated', work);
+
+  let state = derive(work, createSnapshot(fiber, instance.state ?? null), props);
+  show(instance, (fiber.state = { ...state, props, context }));
+  callOldMethod(work, 'componentWillMount');
+  state = applyChanges(render, work, state, props);
+  work.state = { ...state, props, context };
+  work.flags |= Flag.Layout;
+  return true;
+}
+
+/** Also runs when a render comes back to the class: after an error below it, or a short wait. */
+function update(render: Render, work: Work, props: Props, context: unknown): boolean {
+  const { fiber } = work;
+  const instance = fiber.node as Instance;
+  const before = work.state as ClassState;
+  const isNew = work.flags & Flag.New;
+  const isRepeat = work.flags & Flag.Updated;
+  const hasNewProps = work.props !== fiber.props && !isRepeat;
+  const hasNewContext = hasContextChanged(fiber);
+  if (!isNew && !isRepeat) render.instances.push(work);
+
+  instance.props = before.props;
+  work.flags &= ~(Flag.Updated | Flag.Forced);
+  if (hasNewProps || context !== before.context) {
+    callOldMethod(work, 'componentWillReceiveProps', props, context);
+  }
+  instance.state = before.value;
+  let state = applyChanges(render, work, before, props);
+
+  let wantsRender = (work.flags & Flag.Forced) !== 0;
+  if (wantsRender || hasNewProps || hasNewContext || state.value !== before.value) {
+    state = derive(work, state, props);
+    wantsRender ||= agreesToUpdate(work, props, state.value, context) || hasNewContext;
+  }
+  if (wantsRender && isNew) callOldMethod(work, 'componentWillMount');
+  else if (wantsRender) callOldMethod(work, 'componentWillUpdate', props, state.value, context);
+
+  const committed = fiber.state as ClassState;
+  const didChangeEarlier =
+    isRepeat && (work.props !== fiber.props || before.value !== committed.value);
+  if (!isNew && (wantsRender || didChangeEarlier)) {
+    if (instance.componentDidUpdate) work.flags |= Flag.Layout | Flag.DidUpdate;
+    if (instance.getSnapshotBeforeUpdate) work.flags |= Flag.BeforeMutation;
+  }
+  work.state = { ...state, props, context };
+  return wantsRender || (work.flags & Flag.Rendered) !== 0;
+}
+
+function applyChanges(
+  render: Render,
+  work: Work,
+  before: Snapshot<State>,
+  props: Props,
+): Snapshot<State> {
+  const reduce = (state: State, change: unknown): State => (change as Change)(state, props, work);
+  let state = before;
+  // An updater function may itself set state.
+  do state = applyUpdates(render, work, state, reduce, state.baseValue);
+  while (state.queue.pending !== null);
+  work.flags |= Flag.Updated;
+  return state;
+}
+
+function derive({ fiber }: Work, state: Snapshot<State>, props: Props): Snapshot<State> {
+  const { getDerivedStateFromProps } = fiber.type as ClassType;
+  if (typeof getDerivedStateFromProps !== 'function') return state;
+  const part = callPurely(fiber, () => getDerivedStateFromProps(props, state.value));
+  return withValue(state, merge(state.value, part));
+}
+
+function agreesToUpdate({ fiber }: Work, props: Props, state: State, context: unknown): boolean {
+  const instance = fiber.node as Instance;
+  if (instance.shouldComponentUpdate) {
+    return !!callPurely(fiber, () => instance.shouldComponentUpdate!(props, state, context));
+  }
+  if (!instance.isPureReactComponent) return true;
+  const hasSameState =
+    state && instance.state ? shallowEqual(instance.state, state) : state === instance.state;
+  return !hasSameState || !shallowEqual(instance.props, props);
+}
+
+/** Calls the method under both its names, unless the class uses what has replaced them. */
+function callOldMethod({ fiber }: Work, name: string, ...details: unknown[]): void {
+  const instance = fiber.node as Instance & Record<string, unknown>;
+  if ((fiber.type as ClassType).getDerivedStateFromProps || instance.getSnapshotBeforeUpdate)
+    return;
+  const { state } = instance;
+  for (const method of [instance[name], instance[UNSAFE_NAMES[name]]]) {
+    if (typeof method === 'function') method.apply(instance, details);
+  }
+  if (instance.state !== state) updater.enqueueReplaceState(instance, instance.state, null);
+}
+
+/** Written out, because looking up a name that was just concatenated is slow. */
+const UNSAFE_NAMES: Record<string, string> = {
+  componentWillMount: 'UNSAFE_componentWillMount',
+  componentWillReceiveProps: 'UNSAFE_componentWillReceiveProps',
+  componentWillUpdate: 'UNSAFE_componentWillUpdate',
+};

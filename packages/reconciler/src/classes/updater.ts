@@ -1,0 +1,103 @@
+// `setState`, `forceUpdate` and caught errors. They go through the same queue as the state of hooks.
+
+import type { Updater } from '#core/component';
+import type { Props } from '#core/types';
+import { componentName } from '../component-stack.ts';
+import { notify } from '../dev/observer.ts';
+import { report, type CaughtError } from '../errors.ts';
+import { Trait, type Fiber } from '../fiber.ts';
+import { rootOf } from '../root.ts';
+import { runtime } from '../runtime.ts';
+import { requestLane } from '../schedule.ts';
+import { enqueue, type Snapshot } from '../update-queue.ts';
+import { createUpdate, dispatch, forceRender, type Update } from '../updates.ts';
+import { Flag, type Work } from '../work.ts';
+import type { ClassType, Instance, State } from './instance.ts';
+
+/** The action of a class's update. */
+export type Change = (state: State, props: Props, work: Work) => State;
+
+/** Calls a function that should be pure. StrictMode calls it twice, to show if it is not. */
+export function callPurely<Result>(fiber: Fiber, pure: () => Result): Result {
+  const result = pure();
+  if (__DEV__ && fiber.traits & Trait.Strict) pure();
+  return result;
+}
+
+export function merge(state: State, part: unknown): State {
+  return part == null ? state : { ...state, ...part };
+}
+
+export const updater: Required<Omit<Updater, 'isMounted'>> = {
+  enqueueSetState(instance, change, callback) {
+    send(instance, callback, (state, props) =>
+      merge(state, evaluate(instance, change, state, props)),
+    );
+  },
+  enqueueReplaceState(instance, next, callback) {
+    send(instance, callback, (state, props) => evaluate(instance, next, state, props));
+  },
+  enqueueForceUpdate(instance, callback) {
+    send(instance, callback, (state, _, work) => {
+      work.flags |= Flag.Forced;
+      return state;
+    });
+  },
+};
+
+function evaluate(instance: object, change: unknown, state: State, props: Props): State {
+  if (typeof change !== 'function') return change as State;
+  return callPurely((instance as Instance)._reactInternals, () =>
+    change.call(instance, state, props),
+  );
+}
+
+function send(instance: object, callback: unknown, change: Change): void {
+  const fiber = (instance as Instance)._reactInternals;
+  if (fiber.state === null) return;
+  const { queue } = fiber.state as Snapshot;
+  const update = createUpdate(fiber, queue, change, checked(fiber, callback));
+  const { render, isRendering } = runtime;
+  if (!isRendering || rootOf(fiber, Trait.Deleted) !== render!.root) return dispatch(update);
+
+  // The old `componentWill…` methods set state during the render, and expect that render to use it.
+  update.lane = requestLane(render!.root);
+  enqueue(queue, update);
+  const work = render!.work!;
+  if (work.fiber !== fiber || work.flags & Flag.Updated) forceRender(fiber, update.lane);
+  else if (__DEV__) notify('updateAbsorbed', update);
+}
+
+function checked(fiber: Fiber, callback: unknown): (() => void) | null {
+  if (callback == null || typeof callback === 'function') return callback as () => void;
+  return () => {
+    throw new Error(
+      `Invalid argument passed as callback. ${componentName(fiber)} gave no function.`,
+    );
+  };
+}
+
+export function createErrorUpdate(fiber: Fiber, caught: CaughtError): Update | null {
+  const instance = fiber.node as Instance | null;
+  const derive = (fiber.type as ClassType).getDerivedStateFromError;
+  // With only `componentDidCatch` a boundary shows nothing until that sets its state. If what it
+  // shows then throws too, it must not catch again, or the two would take turns for ever.
+  const catches = derive || (instance?.componentDidCatch && !runtime.failedBoundaries?.has(fiber));
+  if (!instance || !catches) return null;
+
+  const { error, componentStack } = caught;
+  const change: Change = (state, _, work) => {
+    work.flags |= Flag.DidCapture;
+    return derive
+      ? merge(
+          state,
+          callPurely(fiber, () => derive(error)),
+        )
+      : state;
+  };
+  return createUpdate(fiber, (fiber.state as Snapshot).queue, change, () => {
+    report(rootOf(fiber)!.onCaughtError, error, { componentStack, errorBoundary: instance });
+    if (!derive) (runtime.failedBoundaries ??= new Set()).add(fiber);
+    instance.componentDidCatch?.(error, { componentStack: componentStack ?? '' });
+  });
+}
