@@ -1,6 +1,5 @@
-// Turns a runtime into a function that evaluates it afresh. Runtimes keep counters and queues in
-// their modules, so each program gets its own instance. The function is compiled once, and V8 shares
-// optimised code between its calls.
+// Turns a runtime into a function that evaluates it. Runtimes keep counters and queues in their
+// modules, and a program must not find what the one before it left there.
 
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
@@ -10,7 +9,8 @@ import type * as React from 'react';
 import type * as ReactDom from 'react-dom';
 import type * as ReactDomClient from 'react-dom/client';
 import type * as ReactDomServer from 'react-dom/server';
-import { GLOBAL_NAMES, type Globals } from './run/globals.ts';
+import { countIterations, makeResettable } from './instrument.ts';
+import { GLOBAL_NAMES, type Globals } from './run/browser.ts';
 
 /** A runtime has the client's part of this, or the server's. */
 export type Api = typeof React & typeof ReactDom & typeof ReactDomClient & typeof ReactDomServer;
@@ -24,7 +24,6 @@ export const RUNTIME_MODULES = {
     './node_modules/react-dom/cjs/react-dom-server-legacy.browser.production.js',
   ],
   ramie: ['./packages/ramie/src/index.ts', './packages/ramie/src/client.ts'],
-  preact: ['preact/compat', 'preact/compat/client'],
 };
 
 export type RuntimeName = keyof typeof RUNTIME_MODULES;
@@ -55,10 +54,25 @@ async function plant({ file, find, replace }: PlantedBug): Promise<Plugin> {
   };
 }
 
+const resettable: Plugin = {
+  name: 'resettable',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.production\.js$/ }, async ({ path }) => ({
+      contents: makeResettable(await readFile(path, 'utf8')),
+    }));
+  },
+};
+
+export interface BundleOptions {
+  development: boolean;
+  /** The reference is trusted to end its loops, and is reset between programs where it can be. */
+  isReference: boolean;
+  bug?: PlantedBug;
+}
+
 export async function bundleRuntime(
   name: RuntimeName,
-  development: boolean,
-  bug?: PlantedBug,
+  { development, isReference, bug }: BundleOptions,
 ): Promise<Evaluate> {
   const modules = RUNTIME_MODULES[name];
   const imports = modules.map((path, index) => `import * as module${index} from '${path}';`);
@@ -79,10 +93,11 @@ export async function bundleRuntime(
       __DEV__: String(development),
       __BUILD__: '"fuzz"',
     },
-    plugins: bug ? [await plant(bug)] : [],
+    plugins: isReference ? [resettable] : bug && [await plant(bug)],
   });
+  const { text } = outputFiles[0];
   // The block lets the bundle declare names that the parameters also have.
-  const code = `'use strict'; { ${outputFiles[0].text} }`;
+  const code = `'use strict'; { ${isReference ? text : countIterations(text)} }`;
   const evaluate = compileFunction(code, ['exported', ...GLOBAL_NAMES], {
     filename: `${name}.bundle.js`,
   });

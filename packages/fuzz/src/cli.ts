@@ -11,7 +11,7 @@ import { printEntries, printFailure, printSummary } from './report.ts';
 import { CHANNELS } from './run/trace.ts';
 import { startWatchdog } from './watchdog.ts';
 
-const RUNTIMES = ['react', 'ramie', 'preact'] as const;
+const RUNTIMES = ['react', 'ramie'] as const;
 
 const HELP = `Runs generated programs on React and on ramie, and shrinks those that differ.
 

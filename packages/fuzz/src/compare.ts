@@ -1,8 +1,8 @@
 // Runs a program on two runtimes and finds where they first part.
 
-import { bundleRuntime, type Evaluate, type PlantedBug, type RuntimeName } from './bundle.ts';
+import type { PlantedBug, RuntimeName } from './bundle.ts';
 import type { Program } from './program.ts';
-import { renderOnServer, runProgram } from './run/run.ts';
+import { Runner } from './runner.ts';
 import type { Channel, Entry, Outcome } from './run/trace.ts';
 
 export interface Matchup {
@@ -47,7 +47,8 @@ function findDifference(
   const actual = candidate.trace.filter((entry) => !ignored.includes(entry.channel));
   // Where the reference breaks an invariant itself, doing the same is no fault.
   const violations = candidate.violations.filter((text) => !reference.violations.includes(text));
-  if (candidate.isEndless) violations.unshift('the run never came to rest');
+  if (candidate.isEndless)
+    violations.unshift(candidate.endlessLoop?.stack ?? 'the run never came to rest');
 
   let position = 0;
   const length = Math.max(expected.length, actual.length);
@@ -56,34 +57,30 @@ function findDifference(
   const signature =
     position < length
       ? `${kindOf(actual[position])} instead of ${kindOf(expected[position])}`
-      : violations[0].replace(/\d+/g, '');
+      : violations[0].replace(/\d+|\n.*/g, '');
   return { signature, expected, actual, position, violations };
 }
 
 export class Judge {
   readonly matchup: Matchup;
-  private readonly bundles = new Map<string, Promise<Evaluate>>();
+  private readonly server = new Runner('react-server', true);
+  private readonly reference: Runner;
+  private readonly candidate: Runner;
 
   constructor(matchup: Matchup) {
     this.matchup = matchup;
+    this.reference = new Runner(matchup.reference, true);
+    this.candidate = new Runner(matchup.candidate, false, matchup.bug);
   }
 
   async compare(program: Program): Promise<Verdict> {
-    const { reference: referenceName, candidate: candidateName, bug, ignored = [] } = this.matchup;
-    const development = !!program.development;
-    const evaluateReference = await this.bundle(referenceName, development);
-    const evaluateCandidate = await this.bundle(candidateName, development, bug);
-    const html =
-      program.hydrate && renderOnServer(program, await this.bundle('react-server', false));
-    const reference = await runProgram(program, evaluateReference, html);
+    const html = program.hydrate && (await this.server.renderToString(program));
+    const reference = await this.reference.run(program, html);
     if (reference.isEndless) return { reference };
-    const candidate = await runProgram(program, evaluateCandidate, html);
-    return { reference, difference: findDifference(reference, candidate, ignored) };
-  }
-
-  private bundle(name: RuntimeName, development: boolean, bug?: PlantedBug): Promise<Evaluate> {
-    const key = [name, development, !!bug].join();
-    if (!this.bundles.has(key)) this.bundles.set(key, bundleRuntime(name, development, bug));
-    return this.bundles.get(key)!;
+    const candidate = await this.candidate.run(program, html);
+    return {
+      reference,
+      difference: findDifference(reference, candidate, this.matchup.ignored ?? []),
+    };
   }
 }

@@ -2,7 +2,7 @@
 
 import { elementId } from '../names.ts';
 import type { Action } from '../program.ts';
-import { browser } from './page.ts';
+import { happyWindow } from './page.ts';
 import { renderRoot } from './roots.ts';
 import { Fault } from './trace.ts';
 import type { World } from './world.ts';
@@ -26,7 +26,7 @@ function performOne(world: World, action: Action, origin: string): void {
     case 'flushSync':
       return world.api.flushSync(() => perform(world, action.actions, origin));
     case 'during': {
-      const event = new browser.MouseEvent(action.continuous ? 'mousemove' : 'click');
+      const event = new happyWindow.MouseEvent(action.continuous ? 'mousemove' : 'click');
       return during(world, event, () => perform(world, action.actions, origin));
     }
     case 'transition':
@@ -70,13 +70,13 @@ function interact(world: World, id: number, amount: number): void {
   const options = { bubbles: true, cancelable: true };
   let event: Event;
   if (element.localName === 'form') {
-    event = new browser.SubmitEvent('submit', options);
+    event = new happyWindow.SubmitEvent('submit', options);
   } else if (element.localName === 'div' || element.type === 'checkbox') {
-    event = new browser.MouseEvent('click', options);
+    event = new happyWindow.MouseEvent('click', options);
   } else {
     // Like typing, the prototype's setter goes unnoticed by a runtime that watches `value`.
     Reflect.set(Object.getPrototypeOf(element) as object, 'value', String(amount), element);
-    event = new browser.Event(element.localName === 'select' ? 'change' : 'input', options);
+    event = new happyWindow.Event(element.localName === 'select' ? 'change' : 'input', options);
   }
   during(world, event, () => element.dispatchEvent(event));
 }

@@ -10,6 +10,9 @@ interface Task {
 /** More callbacks than any generated program needs: the runtime is going round in circles. */
 const CALLBACK_LIMIT = 3000;
 
+/** Likewise for the iterations of all the runtime's loops together. */
+const ITERATION_LIMIT = 1_000_000;
+
 const resolved = Promise.resolve();
 
 /** Node runs a tick that a microtask asked for only once no microtask is left. */
@@ -21,6 +24,8 @@ export async function drainMicrotasks(): Promise<void> {
 export class Clock {
   /** Not 0, as if the page had been open for a while. */
   now = 1000;
+  endlessLoop?: Error;
+  private iterationCount = 0;
   private tasks: Task[] = [];
   private callbackCount = 0;
   private readonly invoke: (callback: () => void) => void;
@@ -30,7 +35,12 @@ export class Clock {
   }
 
   get isExhausted(): boolean {
-    return this.callbackCount > CALLBACK_LIMIT;
+    return this.callbackCount > CALLBACK_LIMIT || !!this.endlessLoop;
+  }
+
+  countIteration(): void {
+    if (++this.iterationCount > ITERATION_LIMIT)
+      throw (this.endlessLoop ??= new Error('This loop does not end.'));
   }
 
   queueMicrotask(callback: () => void): void {

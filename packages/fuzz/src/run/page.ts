@@ -1,15 +1,15 @@
-// A fresh document for each run, and its contents as a line of text.
+// The containers of one run, and their contents as a line of text.
 
 import { PropertySymbol, Window } from 'happy-dom';
 import type { Situation } from './trace.ts';
 
-const happyWindow = new Window({ settings: { errorCapture: 'disabled' as never } });
-export const browser = happyWindow as unknown as typeof globalThis;
+const window = new Window({ settings: { errorCapture: 'disabled' as never } });
+export const happyWindow = window as unknown as typeof globalThis;
 
 // Describing the page is the costliest part of a run, so it is done only after a change. Nothing
 // uses a MutationObserver here, and this is the one method through which happy-dom would feed it.
 let mutationCount = 0;
-const { prototype } = happyWindow.Node;
+const { prototype } = window.Node;
 const reportMutation = prototype[PropertySymbol.reportMutation];
 prototype[PropertySymbol.reportMutation] = function (record) {
   mutationCount++;
@@ -20,7 +20,7 @@ const ELEMENT_NODE = 1;
 const TEXT_NODE = 3;
 
 export class Page {
-  readonly document = browser.document.implementation.createHTMLDocument();
+  readonly document: Document;
   private readonly containers = new Map<string, HTMLElement>();
   /** Elements are numbered when first seen, which tells one that was kept from one made again. */
   private readonly serials = new Map<Element, number>();
@@ -30,7 +30,8 @@ export class Page {
   private description = '';
   private hasFields = false;
 
-  constructor(situations: Set<Situation>) {
+  constructor(document: Document, situations: Set<Situation>) {
+    this.document = document;
     this.situations = situations;
   }
 

@@ -1,8 +1,8 @@
 // Plays a program's script on one runtime.
 
-import type { Evaluate } from '../bundle.ts';
 import { PROMISE_COUNT, type Program, type Step } from '../program.ts';
 import { perform } from './actions.ts';
+import type { Browser } from './browser.ts';
 import { drainMicrotasks } from './clock.ts';
 import { mountBystander, rootElement } from './roots.ts';
 import type { Outcome } from './trace.ts';
@@ -76,10 +76,10 @@ class Player {
 
 export async function runProgram(
   program: Program,
-  evaluate: Evaluate,
+  browser: Browser,
   serverHtml?: string,
 ): Promise<Outcome> {
-  const world = new World(program, evaluate);
+  const world = new World(program, browser);
   const { trace, violations, situations } = world;
   const player = new Player(world);
   world.serverHtml = serverHtml;
@@ -93,15 +93,21 @@ export async function runProgram(
 
   for (const { name } of world.open) violations.push(`${name} was never cleaned up`);
   if (world.page.describe()) violations.push('content was left on the page');
-  return { trace, violations, situations, isEndless: world.isEndless };
+  return {
+    trace,
+    violations,
+    situations,
+    isEndless: world.isEndless,
+    endlessLoop: world.clock.endlessLoop,
+  };
 }
 
 /** React's HTML for the first root, unless there is to be none or the server fails. */
-export function renderOnServer(program: Program, evaluateServer: Evaluate): string | undefined {
+export function renderOnServer(program: Program, server: Browser): string | undefined {
   if (!program.hydrate) return undefined;
   const { pending = [] } = program.hydrate;
   const fulfilled = [...Array(PROMISE_COUNT).keys()].filter((index) => !pending.includes(index));
-  const world = new World({ ...program, fulfilled }, evaluateServer);
+  const world = new World({ ...program, fulfilled }, server);
   world.isServer = true;
   try {
     return world.api.renderToString(rootElement(world, 0, 0));

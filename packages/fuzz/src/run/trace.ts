@@ -53,6 +53,8 @@ export interface Outcome {
   situations: Set<Situation>;
   /** The run was cut short because it would not come to rest. */
   isEndless: boolean;
+  /** Thrown from the loop that would not end, if that was the cause. */
+  endlessLoop?: Error;
 }
 
 /** What programs throw, so that it can be told from a runtime's own errors. */

@@ -2,12 +2,12 @@
 
 import type { Context, ElementType, ReactNode, Ref } from 'react';
 import type { Root } from 'react-dom/client';
-import type { Api, Evaluate } from '../bundle.ts';
+import type { Api } from '../bundle.ts';
 import { nameOf } from '../names.ts';
 import { holds, type Action, type Owner, type Program, type Reaction } from '../program.ts';
 import { perform } from './actions.ts';
+import type { Browser, Globals } from './browser.ts';
 import { Clock } from './clock.ts';
-import { createGlobals, type Globals } from './globals.ts';
 import { Page } from './page.ts';
 import { Promises } from './promises.ts';
 import { describeError, Fault, type Channel, type Entry, type Situation } from './trace.ts';
@@ -27,7 +27,7 @@ export class World {
   readonly violations: string[] = [];
   readonly situations = new Set<Situation>();
   readonly clock = new Clock((callback) => this.guard(callback));
-  readonly page = new Page(this.situations);
+  readonly page: Page;
   readonly globals: Globals;
   readonly api: Api;
   readonly promises: Promises;
@@ -54,13 +54,12 @@ export class World {
   private readonly firings = new Map<Reaction, number>();
   private lastDescription = '';
 
-  constructor(program: Program, evaluate: Evaluate) {
+  constructor(program: Program, browser: Browser) {
     this.program = program;
     this.promises = new Promises(program.fulfilled);
-    this.globals = createGlobals(this.clock, this.page, (error) =>
-      this.logError('reported', error),
-    );
-    this.api = evaluate(this.globals);
+    this.page = new Page(browser.document, this.situations);
+    this.globals = browser.globals;
+    this.api = browser.open(this);
     this.contexts = [this.api.createContext(0), this.api.createContext(0)];
   }
 
@@ -75,6 +74,10 @@ export class World {
   logError(how: string, error: unknown): void {
     const detail = error instanceof Error && !(error instanceof Fault) ? error.stack : undefined;
     this.trace.push({ channel: 'error', text: `${how} ${describeError(error)}`, detail });
+  }
+
+  reportError(error: unknown): void {
+    this.logError('reported', error);
   }
 
   /** Logs the page if it has changed. Never call this while a commit is changing it. */

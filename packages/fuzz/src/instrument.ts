@@ -1,0 +1,50 @@
+// Additions made to a runtime's code before it is evaluated.
+
+import { parseAst, Visitor } from 'vite';
+
+/**
+ * Makes every loop call `countIteration`, which throws when there have been too many. An endless
+ * loop then becomes an ordinary failure that can be shrunk, with a stack that points at it.
+ */
+export function countIterations(code: string): string {
+  const insertions: [position: number, text: string][] = [];
+  function visitLoop({ body }: { body: { start: number; end: number } }): void {
+    insertions.push([body.start, '{ countIteration(); '], [body.end, ' }']);
+  }
+  new Visitor({
+    ForStatement: visitLoop,
+    ForOfStatement: visitLoop,
+    WhileStatement: visitLoop,
+    DoWhileStatement: visitLoop,
+  }).visit(parseAst(code));
+
+  let result = '';
+  let copied = 0;
+  for (const [position, text] of insertions.sort(([a], [b]) => a - b)) {
+    result += code.slice(copied, position) + text;
+    copied = position;
+  }
+  return result + code.slice(copied);
+}
+
+/** Makes a CommonJS module add a function to `resets` that gives its variables their first values. */
+export function makeResettable(code: string): string {
+  const module = parseAst(code);
+  const assigned = new Set<string>();
+  new Visitor({
+    AssignmentExpression({ left }) {
+      if (left.type === 'Identifier') assigned.add(left.name);
+    },
+    UpdateExpression({ argument }) {
+      if (argument.type === 'Identifier') assigned.add(argument.name);
+    },
+  }).visit(module);
+
+  const names = module.body
+    .flatMap((statement) =>
+      statement.type === 'VariableDeclaration' ? statement.declarations : [],
+    )
+    .flatMap(({ id }) => (id.type === 'Identifier' && assigned.has(id.name) ? [id.name] : []))
+    .join();
+  return `${code}\n{ const firstValues = [${names}]; resets.push(() => { [${names}] = firstValues; }); }`;
+}
