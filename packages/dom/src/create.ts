@@ -1,0 +1,81 @@
+// Making elements: in the container's document, and in the namespace that their place calls for.
+
+import { W3C } from '#markup/attributes';
+import type { Fiber } from '#reconciler/fiber';
+import { HostTrait } from './tags.ts';
+
+export const SVG = W3C + '2000/svg';
+const MATH = W3C + '1998/Math/MathML';
+
+export interface DomScope {
+  owner: Document;
+  /** Null for HTML. */
+  namespace: string | null;
+}
+
+export function documentOf(node: Node): Document {
+  return node.ownerDocument ?? (node as Document);
+}
+
+export function containerScope(container: Node): DomScope {
+  const { namespaceURI, localName } = (container as Document).documentElement ?? container;
+  const namespace = namespaceURI === SVG || namespaceURI === MATH ? namespaceURI : null;
+  return childScope({ owner: documentOf(container), namespace }, localName);
+}
+
+function namespaceOf(scope: DomScope, tag: string): string | null {
+  return scope.namespace ?? (tag === 'svg' ? SVG : tag === 'math' ? MATH : null);
+}
+
+export function childScope(scope: DomScope, tag: string): DomScope {
+  const isHtmlIsland = tag === 'foreignObject' && scope.namespace === SVG;
+  const namespace = isHtmlIsland ? null : namespaceOf(scope, tag);
+  return namespace === scope.namespace ? scope : { owner: scope.owner, namespace };
+}
+
+export function foreignTrait(scope: DomScope, tag: string): number {
+  return namespaceOf(scope, tag) === null ? 0 : HostTrait.Foreign;
+}
+
+export function createElement(fiber: Fiber, scope: DomScope): Element {
+  const { owner } = scope;
+  const { props, traits } = fiber;
+  const tag = fiber.type as string;
+  if (traits & HostTrait.Foreign) return owner.createElementNS(namespaceOf(scope, tag), tag);
+  if (tag === 'script') return createInertScript(owner);
+  const { is } = props;
+  const element =
+    typeof is === 'string' ? owner.createElement(tag, { is }) : owner.createElement(tag);
+  if (tag === 'select') {
+    // A drop-down selects the first option that it gets, so it must know by then if it is a list.
+    if (props.multiple) (element as HTMLSelectElement).multiple = true;
+    else if (props.size) (element as HTMLSelectElement).size = props.size as number;
+  }
+  return element;
+}
+
+interface TrustedTypes {
+  createPolicy(name: string, rules: { createHTML(): string }): { createHTML(input: ''): string };
+}
+
+const EMPTY_SCRIPT = '<script><\x2fscript>';
+let scriptMarkup: string | undefined;
+
+/** The policy can make nothing but the one constant, so allowing it gives an attacker nothing. */
+function trustEmptyScript(): string {
+  try {
+    return (globalThis as unknown as { trustedTypes: TrustedTypes }).trustedTypes
+      .createPolicy('ramie', { createHTML: () => EMPTY_SCRIPT })
+      .createHTML('');
+  } catch {
+    // The browser has no Trusted Types, or the page lists other policies and may have a default one.
+    return EMPTY_SCRIPT;
+  }
+}
+
+/** A script that comes from `innerHTML` never runs, whatever it is given later. */
+function createInertScript(owner: Document): Element {
+  const holder = owner.createElement('div');
+  holder.innerHTML = scriptMarkup ??= trustEmptyScript();
+  return holder.removeChild(holder.firstChild as Element);
+}

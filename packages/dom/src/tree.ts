@@ -1,0 +1,118 @@
+// Inserting, moving, removing and hiding nodes. Each operation first checks, with a read or two, that
+// the nodes are where we left them. If they are not, it leaves the rest to repair.ts.
+
+import type { Props } from '#core/types';
+import { styleValue } from '#markup/styles';
+import { Kind, type Fiber } from '#reconciler/fiber';
+import { documentOf } from './create.ts';
+import { linkNode } from './node-map.ts';
+import { markDisturbed } from './repair.ts';
+import { HostTrait } from './tags.ts';
+
+/** The node that holds a fiber's children. What is rendered into a whole page goes into its body. */
+export function holderOf(parent: Fiber<Node>): Node {
+  const { node } = parent;
+  const isPage = parent.kind !== Kind.Element && (node.nodeType === 9 || node.nodeName === 'HTML');
+  return isPage ? (documentOf(node).body ?? node) : node;
+}
+
+/** Lengths are compared because that copies no string, and merging or splitting changes them. */
+function isIntactText({ node, traits }: Fiber<Node>, shown: unknown): boolean {
+  const length = traits & HostTrait.Blanked ? 0 : (shown as string).length;
+  return (node as Text).length === length && node.parentNode !== null;
+}
+
+export function insert(
+  parent: Fiber<Node>,
+  child: Fiber<Node>,
+  anchor: Fiber<Node> | null,
+  isMove?: boolean,
+): void {
+  const holder = holderOf(parent) as Element;
+  const { node } = child;
+  let before = anchor && anchor.node;
+  if (before !== null && before.parentNode !== holder) {
+    markDisturbed(parent, anchor!, anchor!.props);
+    before = null;
+  }
+  if (child.kind === Kind.Text) {
+    if (isMove && !isIntactText(child, child.props)) markDisturbed(parent, child, child.props);
+    // A container may be shared, and a repair must not take this text for a stranger's.
+    if (parent.kind !== Kind.Element) linkNode(node, child);
+  }
+  // Unlike inserting, moving keeps frames loaded, animations running and scroll positions.
+  if (isMove && holder.moveBefore && node.parentNode === holder && holder.isConnected) {
+    holder.moveBefore(node, before);
+  } else if (before === null) {
+    holder.appendChild(node);
+  } else {
+    holder.insertBefore(node, before);
+  }
+}
+
+export function remove(parent: Fiber<Node>, child: Fiber<Node>): void {
+  const { node } = child;
+  const holder = node.parentNode;
+  if (
+    holder !== holderOf(parent) ||
+    (child.kind === Kind.Text && !isIntactText(child, child.props))
+  ) {
+    markDisturbed(parent, child, child.props);
+  }
+  holder?.removeChild(node);
+}
+
+function holdsOnly(holder: Node, children: Fiber<Node>[]): boolean {
+  if (holder.firstChild !== children[0].node || holder.lastChild !== children.at(-1)!.node) {
+    return false;
+  }
+  let node: Node | null = holder.firstChild;
+  for (const child of children) {
+    if (node !== child.node) return false;
+    if (child.kind === Kind.Text && !isIntactText(child, child.props)) return false;
+    node = node.nextSibling;
+  }
+  return true;
+}
+
+export function removeAll(parent: Fiber<Node>, children: Fiber<Node>[]): void {
+  const holder = holderOf(parent);
+  // An imitation of a document has few methods, and would take `textContent` for a new field.
+  if ('replaceChildren' in holder && holdsOnly(holder, children)) holder.textContent = '';
+  else for (const child of children) remove(parent, child);
+}
+
+export function updateText(fiber: Fiber<Node>, previous?: unknown): void {
+  if (!isIntactText(fiber, previous ?? fiber.node.nodeValue)) markDisturbed(null, fiber, previous);
+  if (!(fiber.traits & HostTrait.Blanked)) fiber.node.nodeValue = fiber.props as never;
+}
+
+export function setHidden(fiber: Fiber<Node>, isHidden: boolean): void {
+  const { node, props } = fiber;
+  if (fiber.kind === Kind.Text) {
+    if (!isIntactText(fiber, props)) markDisturbed(null, fiber, props);
+    fiber.traits = isHidden ? fiber.traits | HostTrait.Blanked : fiber.traits & ~HostTrait.Blanked;
+    node.nodeValue = isHidden ? '' : (props as never);
+    return;
+  }
+  const { style } = node as HTMLElement;
+  if (!isHidden) style.display = styleValue('display', (props.style as Props | null)?.display);
+  else if (style.setProperty) style.setProperty('display', 'none', 'important');
+  else style.display = 'none';
+}
+
+export function clearContainer(container: Node): void {
+  if (container.nodeType === 9 || /^(BODY|HEAD|HTML)$/.test(container.nodeName))
+    clearPage(container);
+  else if (container.firstChild) container.textContent = '';
+}
+
+/** Scripts and styles stay: they have taken effect already, and others may have put them there. */
+function clearPage(parent: Node): void {
+  for (const node of [...parent.childNodes]) {
+    const { nodeName, nodeType, rel } = node as HTMLLinkElement;
+    const isStylesheet = nodeName === 'LINK' && rel.toLowerCase() === 'stylesheet';
+    if (/^(BODY|HEAD|HTML)$/.test(nodeName)) clearPage(node);
+    else if (nodeType !== 10 && !isStylesheet && !/^(SCRIPT|STYLE)$/.test(nodeName)) node.remove();
+  }
+}
