@@ -68,7 +68,7 @@ class Player {
     }
   }
 
-  private async rest(): Promise<void> {
+  async rest(): Promise<void> {
     await this.microtasks();
     while (this.world.clock.skipToTimer()) await this.tasks(Infinity);
   }
@@ -89,7 +89,7 @@ export async function runProgram(
   for (const [index, step] of (program.steps ?? []).entries()) await player.play(step, index);
   await player.finish();
   if (checkBystander) world.guard(checkBystander);
-  await drainMicrotasks();
+  await player.rest();
 
   for (const { name } of world.open) violations.push(`${name} was never cleaned up`);
   if (world.page.describe()) violations.push('content was left on the page');
