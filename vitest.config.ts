@@ -2,7 +2,7 @@
 // ramie's built, minified production files.
 //
 //   name.test.tsx           happy-dom, or Node if the file says `@vitest-environment node`
-//   name.browser.test.tsx   Chromium
+//   name.browser.test.tsx   Chromium, or Firefox with `npm run test:firefox`
 //   test/ramie/…            what only ramie does; not run on React
 //   name.e2e.test.ts        drives tools, servers or a browser from outside; runs once
 
@@ -11,6 +11,7 @@ import { playwright } from '@vitest/browser-playwright';
 import type { Plugin } from 'vite';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { chromiumOptions } from './packages/testing/src/chromium.ts';
+import { firefoxOptions } from './packages/testing/src/firefox.ts';
 
 type Runtime = 'react' | 'ramie' | 'built';
 
@@ -18,7 +19,7 @@ const local = (path: string): string => fileURLToPath(new URL(path, import.meta.
 const ENTRY = /^(?:react|react-dom|ramie)(?:\/([\w.-]+))?$/;
 
 /** Points `react`, `react-dom` and `ramie` at ramie's source or at its production build. */
-function useRamie(runtime: Runtime): Plugin {
+function redirectToRamie(runtime: Runtime): Plugin {
   const prefix = '\0ramie-entry:';
   return {
     name: 'use-ramie',
@@ -39,13 +40,14 @@ function useRamie(runtime: Runtime): Plugin {
   };
 }
 
-const launchOptions = await chromiumOptions();
+const browser = process.env.npm_lifecycle_event === 'test:firefox' ? 'firefox' : 'chromium';
+const launchOptions = browser === 'firefox' ? firefoxOptions() : await chromiumOptions();
 
 function behaviour(runtime: Runtime, inBrowser: boolean): TestProjectInlineConfiguration {
   const name = runtime + (inBrowser ? '-browser' : '');
   const isDevelopment = runtime !== 'built';
   return {
-    plugins: runtime === 'react' ? [] : [useRamie(runtime)],
+    plugins: runtime === 'react' ? [] : [redirectToRamie(runtime)],
     cacheDir: `node_modules/.vite/${name}`,
     oxc: { jsx: { runtime: 'automatic', development: isDevelopment } },
     define: {
@@ -87,7 +89,7 @@ function behaviour(runtime: Runtime, inBrowser: boolean): TestProjectInlineConfi
               headless: true,
               screenshotFailures: false,
               provider: playwright({ launchOptions }),
-              instances: [{ browser: 'chromium', name }],
+              instances: [{ browser, name }],
             },
           }
         : { environment: 'happy-dom', execArgv: ['--expose-gc'] }),

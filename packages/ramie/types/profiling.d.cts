@@ -1,0 +1,2 @@
+export * from './index.cjs';
+export * from './client.cjs';

@@ -1,0 +1,80 @@
+// Runs the heavy suites in packages/compat against the packed tarball.
+//
+//   npm run test:compat                    every suite
+//   npm run test:compat -- tools           one suite
+//   npm run test:compat -- tools -- vite   what follows a second `--` goes to the suite's `npm test`
+//
+// A suite is a folder with a lockfile and a `test` script. It is copied out of the checkout, so that
+// it can resolve nothing but what it installed. docs/contributing.md lists what it is given.
+
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { chromiumOptions } from '#testing/chromium';
+import { checkout, createFolder, install, pack, run, shellEnvironment } from '#testing/package';
+
+const suitesFolder = join(checkout, 'packages/compat');
+const known = readdirSync(suitesFolder).filter((name) =>
+  existsSync(join(suitesFolder, name, 'package.json')),
+);
+
+async function passes(
+  suite: string,
+  folder: string,
+  tarball: string,
+  standIn: string,
+): Promise<boolean> {
+  cpSync(join(suitesFolder, suite), folder, {
+    recursive: true,
+    filter: (path) => basename(path) !== 'node_modules',
+  });
+  await run(folder, ['npm', 'ci', '--prefer-offline', '--no-audit', '--no-fund']);
+  await install(folder, tarball);
+  const { executablePath, env } = await chromiumOptions();
+  const { status } = spawnSync('npm', ['test', '--', ...testArguments], {
+    cwd: folder,
+    stdio: 'inherit',
+    env: shellEnvironment({
+      RAMIE_TARBALL: tarball,
+      RAMIE_STAND_IN: standIn,
+      CHROME_PATH: executablePath,
+      LD_LIBRARY_PATH: env?.LD_LIBRARY_PATH ?? process.env.LD_LIBRARY_PATH,
+      FONTCONFIG_PATH: env?.FONTCONFIG_PATH ?? process.env.FONTCONFIG_PATH,
+    }),
+  });
+  return status === 0;
+}
+
+const args = process.argv.slice(2);
+const named = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+const testArguments = args.slice(named.length + 1);
+const unknown = named.find((name) => !known.includes(name));
+if (unknown !== undefined) {
+  console.error(`There is no suite "${unknown}". The suites are: ${known.join(', ')}.`);
+  process.exit(2);
+}
+
+const workFolder = createFolder();
+const failed: string[] = [];
+try {
+  // Built in a copy, so that whatever is using dist/ is not disturbed.
+  const built = join(workFolder, 'ramie');
+  for (const path of ['package.json', 'LICENSE']) cpSync(join(checkout, path), join(built, path));
+  await run(checkout, ['npm', 'run', 'build', '--', '--out', join(built, 'dist')]);
+  await run(built, ['npm', 'pkg', 'delete', 'scripts']);
+  const tarball = await pack(built, workFolder);
+  const standIn = await pack(join(built, 'dist/stand-in'), workFolder);
+
+  for (const suite of named.length > 0 ? named : known) {
+    console.log(`\n${suite}: installing`);
+    const folder = join(workFolder, 'suites', suite);
+    if (!(await passes(suite, folder, tarball, standIn))) failed.push(suite);
+  }
+} finally {
+  if (process.env.KEEP_COMPAT) console.log(`The installed suites are in ${workFolder}.`);
+  else rmSync(workFolder, { recursive: true, force: true });
+}
+if (failed.length > 0) {
+  console.error(`Failed: ${failed.join(', ')}.`);
+  process.exitCode = 1;
+}
