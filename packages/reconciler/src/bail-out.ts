@@ -40,8 +40,9 @@ export function tidyMarkedChildren(fiber: Fiber): Fiber[] | null {
   let kept = 0;
   for (const child of marked) {
     const isGone = child.traits & (Trait.Deleted | Trait.Detached);
+    if (child.lanes === Lane.None) child.traits &= ~Trait.JustUpdated;
     if (!isGone && child.lanes | child.childLanes) marked[kept++] = child;
-    else child.traits &= ~(Trait.Marked | Trait.JustUpdated);
+    else child.traits &= ~Trait.Marked;
   }
   if (kept === 0) return (fiber.markedChildren = null);
   if (kept < marked.length) marked.length = kept;

@@ -5,6 +5,7 @@ import { isThenable } from '#core/thenable';
 import type { Context, Element, LazyType, MemoType, Portal, Props } from '#core/types';
 import { componentName } from './component-stack.ts';
 import { readContext } from './context.ts';
+import { notify } from './dev/observer.ts';
 import { behaviours, features } from './features.ts';
 import { createFiber, Kind, Trait, type Fiber } from './fiber.ts';
 import { readThenable, resolveLazy } from './thenables.ts';
@@ -79,6 +80,7 @@ export function createChild(render: Render, parent: Work, element: Element, inde
     fiber.node = element.type;
     fiber.traits |= Trait.Container;
   }
+  if (__DEV__) notify('fiberCreated', fiber, element);
   return fiber;
 }
 

@@ -2,6 +2,7 @@
 
 import { internals } from '#core/internals';
 import { componentName, componentStack } from './component-stack.ts';
+import { notify } from './dev/observer.ts';
 import { features } from './features.ts';
 import { Kind, Trait, type Fiber } from './fiber.ts';
 import { Lane, mostUrgentLane } from './lanes.ts';
@@ -18,6 +19,7 @@ export interface CaughtError {
 }
 
 export function describeError(error: unknown, source: Fiber): CaughtError {
+  if (__DEV__) notify('errorThrown', error, source);
   return { error, componentStack: componentStack(source) };
 }
 
@@ -83,6 +85,7 @@ function createErrorUpdate(fiber: Fiber, caught: CaughtError): Update | null {
 
 /** Calls one of the root's error callbacks. If that throws too, the root is not to suffer for it. */
 export function report(callback: ErrorCallback, error: unknown, info: ErrorInfo): void {
+  if (__DEV__) notify('reportStarted', error);
   try {
     callback(error, info);
   } catch (secondError) {
@@ -90,4 +93,5 @@ export function report(callback: ErrorCallback, error: unknown, info: ErrorInfo)
       throw secondError;
     });
   }
+  if (__DEV__) notify('reportEnded');
 }

@@ -38,7 +38,12 @@ export interface Host<Node = unknown, Scope = unknown> {
   /** Empties a root's container before its first content goes in. */
   clearContainer(container: Node): void;
   /** Inserts or moves `child` before `anchor`, or to the end. `parent` is an element or a container. */
-  insert(parent: Fiber<Node>, child: Fiber<Node>, anchor: Fiber<Node> | null): void;
+  insert(
+    parent: Fiber<Node>,
+    child: Fiber<Node>,
+    anchor: Fiber<Node> | null,
+    isMove: boolean,
+  ): void;
   remove(parent: Fiber<Node>, child: Fiber<Node>): void;
   /** Removes several nodes, given in order: in one step if they are all that `parent` holds. */
   removeAll?(parent: Fiber<Node>, children: Fiber<Node>[]): void;
@@ -47,7 +52,7 @@ export interface Host<Node = unknown, Scope = unknown> {
   /** Applies `fiber.props`. Called for every new props object, even if no value differs. */
   updateElement(fiber: Fiber<Node>, previousProps: Props): void;
   /** Shows the string in `fiber.props`. */
-  updateText(fiber: Fiber<Node>): void;
+  updateText(fiber: Fiber<Node>, previousText: string): void;
   /** Hides or shows an element or a text, for Suspense and Activity. */
   setHidden(this: void, fiber: Fiber<Node>, isHidden: boolean): void;
   /** The element is on screen: the moment for things like `autoFocus`. */

@@ -11,6 +11,7 @@ import { bailOut } from './bail-out.ts';
 import { describeChild } from './child-types.ts';
 import { reconcileChildren } from './children.ts';
 import { subscribeToAll } from './context.ts';
+import { notify } from './dev/observer.ts';
 import type { Behaviour } from './features.ts';
 import { Kind, Trait, type Fiber } from './fiber.ts';
 import { includesAll, Lane, nextInGroup, type Lanes } from './lanes.ts';
@@ -128,6 +129,7 @@ function listenForPing(render: Render, thenable: Thenable): void {
 }
 
 function ping(root: Root, thenable: Thenable, lanes: Lanes): void {
+  if (__DEV__) notify('pinged', root);
   root.listened.delete(thenable);
   root.pingedLanes |= root.suspendedLanes & lanes;
   root.warmLanes &= ~lanes;

@@ -5,6 +5,7 @@ import { sharedState } from '#core/shared-state';
 import { isSettled, isThenable, trackThenable } from '#core/thenable';
 import type { LazyType, Thenable } from '#core/types';
 import { componentName } from './component-stack.ts';
+import { notify } from './dev/observer.ts';
 import type { Render } from './work.ts';
 
 const MOST_SUSPENSIONS = 100;
@@ -24,7 +25,10 @@ export function readThenable(render: Render, given: Thenable): unknown {
   if (internals.actQueue) internals.didUsePromise = true;
   // When a component is replayed it may make a new promise. The first one is the one that settled.
   const thenable = (render.thenables[render.thenableIndex++] ??= given);
-  if (thenable !== given) given.then(ignore, ignore);
+  if (thenable !== given) {
+    if (__DEV__) notify('promiseReplaced', render.work!);
+    given.then(ignore, ignore);
+  }
 
   if (!thenable.status && render.root.suspensionsInARow > MOST_SUSPENSIONS) {
     throw new Error(

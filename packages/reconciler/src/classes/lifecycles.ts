@@ -1,6 +1,7 @@
 // A class's part in the commit. Its lifecycle methods run in the same steps as layout effects.
 
 import { guard, runCallbacks } from '../commit/guard.ts';
+import { notify } from '../dev/observer.ts';
 import { behaviours, features } from '../features.ts';
 import { Kind, Trait, type Fiber } from '../fiber.ts';
 import { Flag, type Work } from '../work.ts';
@@ -19,6 +20,7 @@ function beforeMutation({ fiber, previousState }: Work): void {
   guard(fiber, __DEV__ && 'getSnapshotBeforeUpdate', () => {
     const measurement = (fiber.node as Instance).getSnapshotBeforeUpdate!(props, value);
     (fiber.state as ClassState).measurement = measurement;
+    if (__DEV__) notify('methodEnded', fiber, 'getSnapshotBeforeUpdate', measurement);
   });
 }
 

@@ -38,8 +38,7 @@ export function beginClass(render: Render, work: Work, isIdle: boolean): Work | 
   if (!wantsRender && !didCatch) return bailOut(render, work);
   let children: unknown = null;
   if (!didCatch || type.getDerivedStateFromError) {
-    if (__DEV__) notify('componentCalled', work);
-    children = callPurely(fiber, () => instance.render());
+    children = callPurely(fiber, __DEV__ && 'render', () => instance.render());
   }
   if (instance.state !== state.value) work.state = { ...state, value: instance.state };
   work.flags |= Flag.Rendered;
@@ -50,12 +49,12 @@ function mount(render: Render, work: Work, props: Props, context: unknown): true
   const { fiber } = work;
   const type = fiber.type as ClassType;
   let instance!: Instance;
-  callPurely(fiber, () => (instance = new type(props, context)));
+  callPurely(fiber, __DEV__ && 'constructor', () => (instance = new type(props, context)));
+  if (__DEV__) notify('instanceCreated', work, instance, props);
   instance.updater = updater;
   instance._reactInternals = fiber;
   instance.refs = {};
   fiber.node = instance;
-  if (__DEV__) notify('instanceCreated', work);
 
   let state = derive(work, createSnapshot(fiber, instance.state ?? null), props);
   show(instance, (fiber.state = { ...state, props, context }));
@@ -122,14 +121,18 @@ function applyChanges(
 function derive({ fiber }: Work, state: Snapshot<State>, props: Props): Snapshot<State> {
   const { getDerivedStateFromProps } = fiber.type as ClassType;
   if (typeof getDerivedStateFromProps !== 'function') return state;
-  const part = callPurely(fiber, () => getDerivedStateFromProps(props, state.value));
+  const part = callPurely(fiber, __DEV__ && 'getDerivedStateFromProps', () =>
+    getDerivedStateFromProps(props, state.value),
+  );
   return withValue(state, merge(state.value, part));
 }
 
 function agreesToUpdate({ fiber }: Work, props: Props, state: State, context: unknown): boolean {
   const instance = fiber.node as Instance;
   if (instance.shouldComponentUpdate) {
-    return !!callPurely(fiber, () => instance.shouldComponentUpdate!(props, state, context));
+    return !!callPurely(fiber, __DEV__ && 'shouldComponentUpdate', () =>
+      instance.shouldComponentUpdate!(props, state, context),
+    );
   }
   if (!instance.isPureReactComponent) return true;
   const hasSameState =
@@ -144,7 +147,10 @@ function callOldMethod({ fiber }: Work, name: string, ...details: unknown[]): vo
     return;
   const { state } = instance;
   for (const method of [instance[name], instance[UNSAFE_NAMES[name]]]) {
-    if (typeof method === 'function') method.apply(instance, details);
+    if (typeof method !== 'function') continue;
+    if (__DEV__) notify('methodStarted', fiber, name);
+    method.apply(instance, details);
+    if (__DEV__) notify('methodEnded', fiber, name, undefined);
   }
   if (instance.state !== state) updater.enqueueReplaceState(instance, instance.state, null);
 }

@@ -2,7 +2,7 @@
 
 import type { Updater } from '#core/component';
 import type { Props } from '#core/types';
-import { componentName } from '../component-stack.ts';
+
 import { notify } from '../dev/observer.ts';
 import { report, type CaughtError } from '../errors.ts';
 import { Trait, type Fiber } from '../fiber.ts';
@@ -18,9 +18,11 @@ import type { ClassType, Instance, State } from './instance.ts';
 export type Change = (state: State, props: Props, work: Work) => State;
 
 /** Calls a function that should be pure. StrictMode calls it twice, to show if it is not. */
-export function callPurely<Result>(fiber: Fiber, pure: () => Result): Result {
+export function callPurely<Result>(fiber: Fiber, name: string | false, pure: () => Result): Result {
+  if (__DEV__) notify('methodStarted', fiber, name as string);
   const result = pure();
   if (__DEV__ && fiber.traits & Trait.Strict) pure();
+  if (__DEV__) notify('methodEnded', fiber, name as string, result);
   return result;
 }
 
@@ -47,7 +49,7 @@ export const updater: Required<Omit<Updater, 'isMounted'>> = {
 
 function evaluate(instance: object, change: unknown, state: State, props: Props): State {
   if (typeof change !== 'function') return change as State;
-  return callPurely((instance as Instance)._reactInternals, () =>
+  return callPurely((instance as Instance)._reactInternals, __DEV__ && 'updater', () =>
     change.call(instance, state, props),
   );
 }
@@ -56,7 +58,7 @@ function send(instance: object, callback: unknown, change: Change): void {
   const fiber = (instance as Instance)._reactInternals;
   if (fiber.state === null) return;
   const { queue } = fiber.state as Snapshot;
-  const update = createUpdate(fiber, queue, change, checked(fiber, callback));
+  const update = createUpdate(fiber, queue, change, callback as () => void);
   const { render, isRendering } = runtime;
   if (!isRendering || rootOf(fiber, Trait.Deleted) !== render!.root) return dispatch(update);
 
@@ -66,15 +68,6 @@ function send(instance: object, callback: unknown, change: Change): void {
   const work = render!.work!;
   if (work.fiber !== fiber || work.flags & Flag.Updated) forceRender(fiber, update.lane);
   else if (__DEV__) notify('updateAbsorbed', update);
-}
-
-function checked(fiber: Fiber, callback: unknown): (() => void) | null {
-  if (callback == null || typeof callback === 'function') return callback as () => void;
-  return () => {
-    throw new Error(
-      `Invalid argument passed as callback. ${componentName(fiber)} gave no function.`,
-    );
-  };
 }
 
 export function createErrorUpdate(fiber: Fiber, caught: CaughtError): Update | null {
@@ -91,13 +84,15 @@ export function createErrorUpdate(fiber: Fiber, caught: CaughtError): Update | n
     return derive
       ? merge(
           state,
-          callPurely(fiber, () => derive(error)),
+          callPurely(fiber, __DEV__ && 'getDerivedStateFromError', () => derive(error)),
         )
       : state;
   };
   return createUpdate(fiber, (fiber.state as Snapshot).queue, change, () => {
     report(rootOf(fiber)!.onCaughtError, error, { componentStack, errorBoundary: instance });
     if (!derive) (runtime.failedBoundaries ??= new Set()).add(fiber);
+    if (__DEV__) notify('methodStarted', fiber, 'componentDidCatch');
     instance.componentDidCatch?.(error, { componentStack: componentStack ?? '' });
+    if (__DEV__) notify('methodEnded', fiber, 'componentDidCatch', undefined);
   });
 }

@@ -134,7 +134,7 @@ function mutate(host: Host, work: Work, anchors: Anchors): void {
   if (fiber.kind <= Kind.Text) {
     if (fiber.props === previousProps) return;
     if (__DEV__) notify('hostChanged', fiber, 'update');
-    if (fiber.kind === Kind.Text) host.updateText(fiber);
+    if (fiber.kind === Kind.Text) host.updateText(fiber, previousProps as never);
     else host.updateElement(fiber, previousProps);
   } else if (hasHooks(fiber)) {
     if (flags & Flag.Insertion) {

@@ -1,5 +1,6 @@
 // A commit cannot be abandoned half way, so none of the user's code may throw out of it.
 
+import { componentName } from '../component-stack.ts';
 import { notify } from '../dev/observer.ts';
 import { catchCommitError } from '../errors.ts';
 import type { Fiber } from '../fiber.ts';
@@ -22,6 +23,11 @@ export function runCallbacks(fiber: Fiber, snapshot: Snapshot): void {
   if (callbacks === null) return;
   snapshot.callbacks = null;
   guard(fiber, __DEV__ && 'update callback', () => {
-    for (const callback of callbacks) callback.call(fiber.node);
+    for (const callback of callbacks) {
+      if (typeof callback !== 'function') {
+        throw new Error(`Invalid argument passed as callback, in ${componentName(fiber)}.`);
+      }
+      callback.call(fiber.node);
+    }
   });
 }

@@ -51,7 +51,7 @@ export function place(host: Host, work: Work, anchors: Anchors): void {
   const { parent, anchor } = findSpot(top, anchors);
   try {
     for (; fiber !== null; fiber = isSingle ? null : nextHostNode(fiber, top)) {
-      host.insert(parent, fiber, anchor);
+      host.insert(parent, fiber, anchor, !isNew);
       if (__DEV__) notify('hostChanged', fiber, isNew ? 'insert' : 'move');
       if (isNew) features.hostNodeChanged?.(fiber, true);
     }

@@ -2,7 +2,7 @@
 // Every call is behind `__DEV__`, so production has none of it.
 
 import { sharedState } from '#core/shared-state';
-import type { Dependencies } from '#core/types';
+import type { Dependencies, Element, Props } from '#core/types';
 import type { Fiber } from '../fiber.ts';
 import type { EffectHook } from '../hooks/effects.ts';
 import type { Root } from '../root.ts';
@@ -35,9 +35,24 @@ export interface Observer {
   /** `thrown` is an error, or the promise that it suspended on. */
   workThrew?(work: Work, thrown: unknown): void;
 
-  /** A class has been constructed, and is `work.fiber.node`. */
-  instanceCreated?(work: Work): void;
-  /** A function component, or a class's `render`, is about to be called. It may be more than once. */
+  fiberCreated?(fiber: Fiber, element: Element): void;
+  /** A class has been constructed, and has not been touched since. */
+  instanceCreated?(work: Work, instance: object, props: Props): void;
+  /** A class's method, or a function given to `setState`, is about to run, or has returned. */
+  methodStarted?(fiber: Fiber, name: string): void;
+  methodEnded?(fiber: Fiber, name: string, result: unknown): void;
+  /** A replayed component read a new promise in place of the one that it suspended on. */
+  promiseReplaced?(work: Work): void;
+  /** A promise that a render suspended on has settled. */
+  pinged?(root: Root): void;
+  /** An async action of `useActionState` was called outside a transition. */
+  actionLeftTransition?(): void;
+  errorThrown?(error: unknown, source: Fiber): void;
+  /** One of the root's error callbacks is about to run, or has run. */
+  reportStarted?(error: unknown): void;
+  reportEnded?(): void;
+
+  /** A function component is about to be called: more than once in StrictMode, or if it sets state. */
   componentCalled?(work: Work): void;
   /** A hook with a dependency list is being given a new one. */
   dependenciesCompared?(work: Work, previous: Dependencies, next: Dependencies): void;

@@ -5,6 +5,7 @@ import { isThenable } from '#core/thenable';
 import { runInTransition } from '#core/transition';
 import { createSignal, dispatchOptimistic, type Signal } from '../async-actions.ts';
 import { componentName } from '../component-stack.ts';
+import { notify } from '../dev/observer.ts';
 import { FormStatus } from '../form-actions.ts';
 import { runtime } from '../runtime.ts';
 import { readThenable } from '../thenables.ts';
@@ -123,6 +124,7 @@ function runNextCall(runner: ActionRunner): void {
   try {
     const run = (): unknown => action(runner.lastResult, payload);
     const returned = isTransition ? runInTransition(run) : run();
+    if (__DEV__ && isThenable(returned) && !isTransition) notify('actionLeftTransition');
     if (isThenable(returned)) returned.then(succeed, fail);
     else succeed(returned);
   } catch (error) {
