@@ -9,6 +9,7 @@ const MATH = W3C + '1998/Math/MathML';
 
 export interface DomScope {
   owner: Document;
+  container: Node;
   /** Null for HTML. */
   namespace: string | null;
 }
@@ -20,7 +21,7 @@ export function documentOf(node: Node): Document {
 export function containerScope(container: Node): DomScope {
   const { namespaceURI, localName } = (container as Document).documentElement ?? container;
   const namespace = namespaceURI === SVG || namespaceURI === MATH ? namespaceURI : null;
-  return childScope({ owner: documentOf(container), namespace }, localName);
+  return childScope({ owner: documentOf(container), container, namespace }, localName);
 }
 
 function namespaceOf(scope: DomScope, tag: string): string | null {
@@ -30,7 +31,7 @@ function namespaceOf(scope: DomScope, tag: string): string | null {
 export function childScope(scope: DomScope, tag: string): DomScope {
   const isHtmlIsland = tag === 'foreignObject' && scope.namespace === SVG;
   const namespace = isHtmlIsland ? null : namespaceOf(scope, tag);
-  return namespace === scope.namespace ? scope : { owner: scope.owner, namespace };
+  return namespace === scope.namespace ? scope : { ...scope, namespace };
 }
 
 export function foreignTrait(scope: DomScope, tag: string): number {

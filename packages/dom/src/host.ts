@@ -1,32 +1,45 @@
 // The DOM, as the reconciler sees it.
 
-import { Kind, type Fiber } from '#reconciler/fiber';
+import { isHoisted } from '#markup/elements';
+import { behaviours } from '#reconciler/features';
+import { Kind, Trait, type Fiber } from '#reconciler/fiber';
 import type { Host } from '#reconciler/host';
-import {
-  childScope,
-  containerScope,
-  createElement,
-  foreignTrait,
-  type DomScope,
-} from './create.ts';
+import { childScope, containerScope, createElement, foreignTrait, SVG } from './create.ts';
+import type { DomScope } from './create.ts';
+import { listenToContainer } from './events/listen.ts';
 import { eventLane, wantsEagerTransition } from './events/priority.ts';
 import { afterMutations, beforeMutations } from './focus.ts';
 import { resetForm } from './forms/actions.ts';
+import { hoisted } from './head/hoisted.ts';
+import { singleton } from './head/singletons.ts';
+import { waitForStylesheets } from './head/stylesheets.ts';
 import { fiberOf, linkNode, unlinkNode } from './node-map.ts';
 import { didMount, initializeProps, updateProps } from './props/apply.ts';
 import { ownsContent, setText } from './props/content.ts';
 import { repairDisturbed } from './repair.ts';
-import { traitsOfTag } from './tags.ts';
+import { HostTrait, traitsOfTag } from './tags.ts';
 import { clearContainer, insert, remove, removeAll, setHidden, updateText } from './tree.ts';
 
 function classify(fiber: Fiber, scope: DomScope): Kind {
   const tag = fiber.type as string;
-  fiber.traits |= traitsOfTag(tag) | foreignTrait(scope, tag);
-  return Kind.Element;
+  const traits = traitsOfTag(tag);
+  fiber.traits |= traits | foreignTrait(scope, tag);
+  if (!(traits & HostTrait.Special)) return Kind.Element;
+  if (scope.namespace !== SVG && isHoisted(tag, fiber.props)) {
+    behaviours[Kind.Hoisted] = hoisted;
+    return Kind.Hoisted;
+  }
+  if (tag !== 'html' && tag !== 'head' && tag !== 'body') return Kind.Element;
+  if (tag === 'head') fiber.traits |= Trait.Container;
+  behaviours[Kind.Singleton] = singleton;
+  return Kind.Singleton;
 }
 
 export const domHost: Host<Node, DomScope> = {
-  containerScope,
+  containerScope(container) {
+    listenToContainer(container);
+    return containerScope(container);
+  },
   childScope,
   classify,
   ownsContent,
@@ -40,6 +53,7 @@ export const domHost: Host<Node, DomScope> = {
     parent.appendChild(child);
   },
 
+  waitBeforeCommit: waitForStylesheets,
   beforeMutations,
   afterMutations(container) {
     repairDisturbed();

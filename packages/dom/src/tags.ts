@@ -16,6 +16,8 @@ export const enum HostTrait {
   Void = 1 << 28,
   /** A text that Suspense or Activity has blanked. */
   Blanked = 1 << 29,
+  /** A hoisted element or singleton that the server rendered. No text is, so the bit is shared. */
+  Hydrated = Blanked,
   Unusual = Custom | Special,
 }
 

@@ -3,7 +3,7 @@
 
 import type { Props } from '#core/types';
 import { componentName } from '#reconciler/component-stack';
-import type { Fiber } from '#reconciler/fiber';
+import { Kind, type Fiber } from '#reconciler/fiber';
 import { listenToElement } from '../events/listen.ts';
 import { isControlProp, updateControl } from '../forms/controls.ts';
 import { checkOption } from '../forms/warnings.ts';
@@ -23,7 +23,7 @@ export function setProp(fiber: Fiber, name: string, value: unknown, previous?: u
   const tag = fiber.type as string;
   if (traits & HostTrait.Control && isControlProp(tag, name)) return;
   if (name === 'children') {
-    if (isText(value)) setText(element, '' + value);
+    if (isText(value) && fiber.kind !== Kind.Singleton) setText(element, '' + value);
   } else if (name === 'style') {
     updateStyles(fiber, value as Props | null, previous as Props | null);
   } else if (name === 'dangerouslySetInnerHTML') {
