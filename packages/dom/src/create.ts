@@ -2,6 +2,7 @@
 
 import { W3C } from '#markup/attributes';
 import type { Fiber } from '#reconciler/fiber';
+import { enterTag, type Ancestry } from './dev/nesting.ts';
 import { HostTrait } from './tags.ts';
 
 export const SVG = W3C + '2000/svg';
@@ -12,6 +13,8 @@ export interface DomScope {
   container: Node;
   /** Null for HTML. */
   namespace: string | null;
+  /** Development only. */
+  ancestry?: Ancestry;
 }
 
 export function documentOf(node: Node): Document {
@@ -21,7 +24,12 @@ export function documentOf(node: Node): Document {
 export function containerScope(container: Node): DomScope {
   const { namespaceURI, localName } = (container as Document).documentElement ?? container;
   const namespace = namespaceURI === SVG || namespaceURI === MATH ? namespaceURI : null;
-  return childScope({ owner: documentOf(container), container, namespace }, localName);
+  const scope = childScope({ owner: documentOf(container), container, namespace }, localName);
+  if (__DEV__) {
+    const name = container.nodeType === 9 ? '#document' : (container as Element).localName;
+    scope.ancestry = enterTag(undefined, name ?? '#fragment');
+  }
+  return scope;
 }
 
 function namespaceOf(scope: DomScope, tag: string): string | null {
@@ -31,6 +39,7 @@ function namespaceOf(scope: DomScope, tag: string): string | null {
 export function childScope(scope: DomScope, tag: string): DomScope {
   const isHtmlIsland = tag === 'foreignObject' && scope.namespace === SVG;
   const namespace = isHtmlIsland ? null : namespaceOf(scope, tag);
+  if (__DEV__) return { ...scope, namespace, ancestry: enterTag(scope.ancestry, tag) };
   return namespace === scope.namespace ? scope : { ...scope, namespace };
 }
 

@@ -6,6 +6,7 @@ import { Kind, Trait, type Fiber } from '#reconciler/fiber';
 import type { Host } from '#reconciler/host';
 import { childScope, containerScope, createElement, foreignTrait, SVG } from './create.ts';
 import type { DomScope } from './create.ts';
+import { watchElements } from './dev/elements.ts';
 import { listenToContainer } from './events/listen.ts';
 import { eventLane, wantsEagerTransition } from './events/priority.ts';
 import { afterMutations, beforeMutations } from './focus.ts';
@@ -37,6 +38,7 @@ function classify(fiber: Fiber, scope: DomScope): Kind {
 
 export const domHost: Host<Node, DomScope> = {
   containerScope(container) {
+    if (__DEV__) watchElements();
     listenToContainer(container);
     return containerScope(container);
   },

@@ -10,8 +10,8 @@ import { eventState } from './events/state.ts';
 export function checkCreateRoot(container: Container, options: unknown): void {
   if (eventState.roots.has(container)) {
     warn(
-      'You are calling ReactDOMClient.createRoot() on a container that has already been passed to ' +
-        'createRoot(). The two roots will overwrite each other. Keep the first, and call its render().',
+      'You are calling ReactDOMClient.createRoot() on a container that has already been given a ' +
+        'root. The two will overwrite each other. Keep the first, and call its render().',
     );
   }
   const { hydrate, $$typeof } = (options ?? {}) as Record<string, unknown>;
@@ -47,7 +47,7 @@ export function checkUnmount(root: Root | null, first: unknown): void {
   }
   if (root && isWorking()) {
     warn(
-      'Attempted to synchronously unmount a root while React was already rendering. It stays on ' +
+      'Attempted to synchronously unmount a root while React was already busy. It stays on ' +
         'screen until that work is done. Call unmount() from an event handler or a timer instead.',
     );
   }

@@ -49,6 +49,8 @@ export function catchRenderError(render: Render, source: Work, error: unknown): 
       const snapshot = work.state as Snapshot;
       update.lane = mostUrgentLane(render.lanes);
       takePending(snapshot);
+      // A Suspense boundary in between may be reached first. Then the error waits for another render.
+      work.lanes |= update.lane;
       work.state = { ...snapshot, backlog: [...(snapshot.backlog ?? []), update] };
       break;
     }

@@ -142,6 +142,7 @@ const rootBehaviour: Behaviour = {
   begin(render, work, isIdle) {
     if (isIdle) return bailOut(render, work);
     const before = work.state as Snapshot;
+    work.lanes = Lane.None;
     const after = applyUpdates(render, work, before, replaceState, before.baseValue);
     work.state = after;
     work.flags |= Flag.Rendered | (after.callbacks ? Flag.Layout : 0);

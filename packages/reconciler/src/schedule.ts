@@ -11,6 +11,8 @@ import type { Root } from './root.ts';
 import { runtime } from './runtime.ts';
 import { now, Patience, queueMicrotask, scheduleTask } from './tasks.ts';
 
+const MOST_IDLE_ROOTS = 100;
+
 export function isWorking(): boolean {
   return runtime.isRendering || runtime.isCommitting;
 }
@@ -93,12 +95,14 @@ function planAllRoots(): void {
 function planRoot(root: Root): boolean {
   expireStarvedLanes(root, now());
   const lanes = root.cancelWait ? Lane.None : chooseLanes(root);
-  const taskLane = isSyncWork(root, lanes) ? Lane.None : mostUrgentLane(lanes);
+  const isSync = isSyncWork(root, lanes);
+  const taskLane = isSync ? Lane.Sync : mostUrgentLane(lanes);
   // `act` must not leave work with a task from outside, which it could not wait for.
-  if (taskLane !== root.taskLane || (internals.actQueue && root.task)) {
+  const isOutsideAct = internals.actQueue && root.task?.deadline !== 0;
+  if (taskLane !== root.taskLane || isSync || isOutsideAct) {
     if (root.task) root.task.run = null;
     root.taskLane = taskLane;
-    root.task = taskLane ? scheduleTask(patienceOf(taskLane), createRootTask(root)) : null;
+    root.task = taskLane && !isSync ? scheduleTask(patienceOf(taskLane), createRootTask(root)) : null;
   }
   return lanes !== Lane.None;
 }
@@ -121,15 +125,13 @@ export function forgetTask(root: Root): void {
 function createRootTask(root: Root): Task {
   return function continueRoot(isOverdue) {
     if (isCommitPaused()) return forgetTask(root);
-    const { task, taskLane } = root;
-    const isStillOurs = (): boolean => root.task === task && root.taskLane === taskLane;
-    if (flushPendingCommit() && !isStillOurs()) return null;
+    const { task } = root;
+    if (flushPendingCommit() && root.task !== task) return null;
     const lanes = chooseLanes(root);
     if (lanes === Lane.None) return forgetTask(root);
     performWork(root, lanes, isOverdue);
-    const isUnfinished = isStillOurs();
     planRoot(root);
-    return isUnfinished && isStillOurs() && taskLane ? continueRoot : null;
+    return task && root.task === task ? continueRoot : null;
   };
 }
 
@@ -149,7 +151,9 @@ export function flushSyncWork(eagerLane: Lanes = Lane.None): void {
         if (!flushPendingCommit()) performWork(root, lanes, true);
       }
     } while (didWork);
-    // Spares each of a thousand `flushSync` calls a look at a thousand idle roots.
+    // Idle roots keep their place in line until the microtask, unless there are so many that
+    // passing them would slow down every further `flushSync`.
+    if (runtime.scheduledRoots.size <= MOST_IDLE_ROOTS) return;
     for (const root of runtime.scheduledRoots) {
       if (root.pendingLanes === Lane.None && !root.task) runtime.scheduledRoots.delete(root);
     }

@@ -44,11 +44,11 @@ export function requestPaint(): void {
   scheduler.sliceEnd = 0;
 }
 
-/** Inside `act` the task goes to its queue instead, and gets no handle. */
-export function scheduleTask(patience: Patience, run: Task): ScheduledTask | null {
+/** Inside `act` the task goes to its queue instead, has no deadline, and cannot be cancelled. */
+export function scheduleTask(patience: Patience, run: Task): ScheduledTask {
   if (internals.actQueue) {
     internals.actQueue.push(run);
-    return null;
+    return { run, deadline: 0 };
   }
   const { queue } = scheduler;
   const task = { run, deadline: now() + patience };

@@ -5,6 +5,7 @@ import { isThenable } from '#core/thenable';
 import { leaveProvider } from './context.ts';
 import { catchRenderError } from './errors.ts';
 import { Kind, Trait } from './fiber.ts';
+import { stopHooks } from './hooks/cursor.ts';
 import { Lane } from './lanes.ts';
 import { catchSuspension } from './suspense.ts';
 import { SUSPENDED } from './thenables.ts';
@@ -19,6 +20,7 @@ export function recover(
 ): Work | null {
   const thrown = caught === SUSPENDED ? render.awaited : caught;
   render.awaited = render.thenablesOwner = null;
+  stopHooks();
   const next = render.hydration?.recover(render, work, thrown);
   if (next !== undefined) return next;
 

@@ -8,7 +8,7 @@ import { beginWork, completeWork } from './begin.ts';
 import { leaveProvider } from './context.ts';
 import { notify } from './dev/observer.ts';
 import { features } from './features.ts';
-import { stopHooks } from './hooks/cursor.ts';
+import { cursor, stopHooks } from './hooks/cursor.ts';
 import { dispatcher } from './hooks/dispatcher.ts';
 import { Lane, type Lanes } from './lanes.ts';
 import { isPrerender, withEntangled } from './root-lanes.ts';
@@ -77,6 +77,7 @@ export function discardRender(): void {
   const { render } = runtime;
   if (render === null) return;
   while (render.provisions.length > 0) leaveProvider(render);
+  stopHooks();
   runtime.render = null;
   if (__DEV__) notify('renderDiscarded', render);
 }
@@ -121,7 +122,7 @@ function runUntilPause(render: Render, pace: Pace): boolean {
       }
       return true;
     } catch (thrown) {
-      stopHooks();
+      cursor.work = null;
       internals.H = dispatcher;
       if (__DEV__)
         notify('workThrew', render.work!, thrown === SUSPENDED ? render.awaited : thrown);

@@ -27,15 +27,19 @@ const KEY_OF_CODE: Record<number, string> = {
   224: 'Meta',
 };
 
-const CODE_OF_OLD_NAME = /* @__PURE__ */ new Map([
-  ['Esc', 27],
-  ['Spacebar', 32],
-  ['Left', 37],
-  ['Up', 38],
-  ['Right', 39],
-  ['Down', 40],
-  ['Del', 46],
-]);
+const KEY_OF_OLD_NAME: Record<string, string> = {
+  Esc: 'Escape',
+  Spacebar: ' ',
+  Left: 'ArrowLeft',
+  Up: 'ArrowUp',
+  Right: 'ArrowRight',
+  Down: 'ArrowDown',
+  Del: 'Delete',
+  Win: 'OS',
+  Menu: 'ContextMenu',
+  Apps: 'ContextMenu',
+  Scroll: 'ScrollLock',
+};
 
 /** The character of a `keypress`: 13 for Enter however it is reported, 0 for other control keys. */
 export function charCodeOf({ keyCode, charCode = keyCode }: KeyboardEvent): number {
@@ -44,7 +48,7 @@ export function charCodeOf({ keyCode, charCode = keyCode }: KeyboardEvent): numb
 }
 
 function keyOf({ key, keyCode }: KeyboardEvent, charCode: number): string {
-  if (key && key !== 'Unidentified') return KEY_OF_CODE[CODE_OF_OLD_NAME.get(key) ?? 0] ?? key;
+  if (key && key !== 'Unidentified') return KEY_OF_OLD_NAME[key] ?? key;
   if (charCode) return charCode === 13 ? 'Enter' : String.fromCharCode(charCode);
   if (keyCode >= 112 && keyCode <= 123) return 'F' + (keyCode - 111);
   return KEY_OF_CODE[keyCode] ?? 'Unidentified';

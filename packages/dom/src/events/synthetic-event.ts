@@ -77,6 +77,7 @@ export function createSyntheticEvent(propName: string, type: string, native: Eve
     types.test(type) ? names.split(' ') : [],
   ));
   for (const field of fields) event[field] = native[field as keyof Event];
+  event.timeStamp ||= Date.now();
   if ('altKey' in event) event.getModifierState = getModifierState;
   if ('code' in event) Object.assign(event, keyFields(native as KeyboardEvent));
   return event;

@@ -1,11 +1,13 @@
 // A form whose `action` is a function runs it in a transition instead of navigating.
 
 import type { Fiber } from '#reconciler/fiber';
-import { didEventStartTransition, requestReset, runFormAction } from '#reconciler/form-actions';
+import { requestReset, runFormAction } from '#reconciler/form-actions';
+import { runtime } from '#reconciler/runtime';
 import { deliver, type Dispatch } from '../events/handlers.ts';
 import { eventState } from '../events/state.ts';
 import { fiberOf } from '../node-map.ts';
 import { isData } from './values.ts';
+import { checkResetRequest } from './warnings.ts';
 
 function toAction(prop: unknown): unknown {
   if (typeof prop === 'function') return prop;
@@ -20,7 +22,8 @@ export function deriveFormAction(dispatch: Dispatch, fiber: Fiber | null): void 
   const { submitter } = native;
 
   const buttonAction =
-    submitter && toAction(fiberOf(submitter)?.props.formAction ?? foreignAction(submitter));
+    submitter &&
+    toAction(fiberOf(submitter)?.props.formAction ?? submitter.getAttribute('formaction'));
   const action = buttonAction ?? toAction(fiber!.props.action);
 
   function start(run?: (data: FormData) => unknown): void {
@@ -33,7 +36,7 @@ export function deriveFormAction(dispatch: Dispatch, fiber: Fiber | null): void 
   function handler(): void {
     if (native.defaultPrevented) {
       // A handler that submits by itself, in a transition, still gets the form's status to show.
-      if (didEventStartTransition()) start();
+      if (runtime.eventTransitionLane) start();
     } else if (typeof action === 'function') {
       native.preventDefault();
       start(action as (data: FormData) => unknown);
@@ -41,10 +44,6 @@ export function deriveFormAction(dispatch: Dispatch, fiber: Fiber | null): void 
   }
 
   deliver(dispatch, [{ fiber: fiber!, handler }], 'action', 'action');
-}
-
-function foreignAction(submitter: HTMLElement): string | null {
-  return submitter.getAttribute('formaction');
 }
 
 /** This is part of a commit, yet `onReset` must hear of it. */
@@ -60,5 +59,6 @@ export function requestFormReset(form: HTMLFormElement): void {
   if (!fiber || fiber.type !== 'form') {
     throw Error('Invalid form element. requestFormReset needs a <form> that ramie rendered.');
   }
+  if (__DEV__) checkResetRequest(fiber);
   requestReset(fiber);
 }

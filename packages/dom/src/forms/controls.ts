@@ -34,6 +34,19 @@ export function updateControl(fiber: Fiber, previous: Props | null): void {
   }
 }
 
+/** Takes over a field from server HTML, in which the user may have typed or chosen already. */
+export function hydrateControl(fiber: Fiber): void {
+  if (fiber.type === 'input') {
+    if (__DEV__) checkControl(fiber, null);
+    initializeInput(fiber.node as HTMLInputElement, fiber.props, true);
+    trackValue(fiber.node as HTMLInputElement);
+  } else if (fiber.type === 'textarea') {
+    updateControl(fiber, null);
+  } else if (__DEV__) {
+    checkControl(fiber, null);
+  }
+}
+
 /** Undoes an edit that the app did not accept. */
 export function restoreControl(field: Element): void {
   const fiber = fiberOf(field);

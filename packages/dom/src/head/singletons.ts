@@ -5,9 +5,10 @@ import { bailOut } from '#reconciler/bail-out';
 import { reconcileChildren } from '#reconciler/children';
 import type { Behaviour } from '#reconciler/features';
 import type { Fiber } from '#reconciler/fiber';
+import { setHostScope } from '#reconciler/host-elements';
 import { markRef } from '#reconciler/refs';
 import { Flag, Visibility } from '#reconciler/work';
-import type { DomScope } from '../create.ts';
+import { childScope, type DomScope } from '../create.ts';
 import { fiberOf, linkNode, unlinkNode } from '../node-map.ts';
 import { initializeProps, setProp, updateProps } from '../props/apply.ts';
 import { HostTrait } from '../tags.ts';
@@ -44,8 +45,11 @@ function handBack(fiber: Fiber): void {
 
 export const singleton: Behaviour = {
   begin(render, work, isIdle) {
-    if (isIdle) return bailOut(render, work);
     const { fiber } = work;
+    if (__DEV__) {
+      setHostScope(work, childScope(work.scope.hostScope as DomScope, fiber.type as string));
+    }
+    if (isIdle) return bailOut(render, work);
     if (work.flags & Flag.New) {
       fiber.node = singletonNode((work.scope.hostScope as DomScope).owner, fiber.type as string);
       if (render.hydration?.isActive) fiber.traits |= HostTrait.Hydrated;

@@ -1,4 +1,5 @@
 import { FRAGMENT } from '#core/symbols';
+import { installFragmentRefs } from '#dom/fragment-refs/install';
 import { createPortal as describePortal } from '#dom/portal';
 import { using } from '#reconciler/features';
 import { installPortals } from '#reconciler/portal';
@@ -7,7 +8,7 @@ export { requestFormReset } from '#dom/forms/actions';
 export { flushSync } from '#reconciler/schedule';
 
 export const createPortal = /* @__PURE__ */ using(installPortals, describePortal);
-export const Fragment = FRAGMENT;
+export const Fragment = /* @__PURE__ */ using(installFragmentRefs, FRAGMENT);
 
 /** Updates are batched everywhere, which leaves this nothing to do but call the function. */
 export function unstable_batchedUpdates<Argument, Result>(

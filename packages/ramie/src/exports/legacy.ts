@@ -1,1 +1,4 @@
-export {};
+// What React 19 removed from `react-dom`.
+
+export { findDOMNode } from '#dom/legacy/find-dom-node';
+export { render, unmountComponentAtNode } from '#dom/legacy/render';

@@ -6,6 +6,7 @@ import { reconcileChildren } from '../children.ts';
 import { shallowEqual } from '../components.ts';
 import { hasContextChanged, readContext } from '../context.ts';
 import { notify } from '../dev/observer.ts';
+import { Lane } from '../lanes.ts';
 import { markRef } from '../refs.ts';
 import { applyUpdates, createSnapshot, withValue, type Snapshot } from '../update-queue.ts';
 import { Flag, type Render, type Work } from '../work.ts';
@@ -111,6 +112,7 @@ function applyChanges(
 ): Snapshot<State> {
   const reduce = (state: State, change: unknown): State => (change as Change)(state, props, work);
   let state = before;
+  work.lanes = Lane.None;
   // An updater function may itself set state.
   do state = applyUpdates(render, work, state, reduce, state.baseValue);
   while (state.queue.pending !== null);

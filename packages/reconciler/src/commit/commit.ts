@@ -78,6 +78,7 @@ function adopt(work: Work): void {
   if (fiber.markedChildren !== null && !(flags & Flag.Postponed)) {
     for (const child of fiber.markedChildren) childLanes |= child.lanes | child.childLanes;
   }
+  if (work.lanes !== Lane.None) fiber.traits |= Trait.JustUpdated;
   fiber.lanes = work.lanes;
   fiber.childLanes = childLanes;
   if (work.lanes | childLanes && fiber.parent) markInParent(fiber, work.lanes | childLanes);

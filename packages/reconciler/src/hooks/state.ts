@@ -2,10 +2,10 @@
 
 import { Trait } from '../fiber.ts';
 import { Lane } from '../lanes.ts';
+import { rootOf } from '../root.ts';
 import { runtime } from '../runtime.ts';
-import { requestTransitionLane } from '../schedule.ts';
-import { internals } from '#core/internals';
-import { applyUpdates, createSnapshot, withValue } from '../update-queue.ts';
+import { requestLane } from '../schedule.ts';
+import { applyUpdates, createSnapshot, enqueue, withValue } from '../update-queue.ts';
 import type { Queue, Reducer, Snapshot } from '../update-queue.ts';
 import { createUpdate, dispatch, type Update } from '../updates.ts';
 import { Flag } from '../work.ts';
@@ -101,15 +101,20 @@ function dispatchState(queue: Queue, action: unknown): void {
   if (fiber.lanes === Lane.None && !(fiber.traits & Trait.JustUpdated)) {
     try {
       update.eager = { value: applyStateAction(queue.lastValue, action) };
-      if (Object.is(update.eager.value, queue.lastValue)) {
-        if (internals.T) requestTransitionLane();
-        return;
-      }
+      if (Object.is(update.eager.value, queue.lastValue)) return enqueueQuietly(queue, update);
     } catch {
       // It will throw again in the render, where an error boundary can catch it.
     }
   }
   dispatch(update);
+}
+
+/** It changes nothing and asks for no render. But a render in another lane skips it like any other. */
+function enqueueQuietly(queue: Queue, update: Update): void {
+  const root = rootOf(queue.fiber, Trait.Deleted);
+  if (root === null) return;
+  update.lane = requestLane(root);
+  if (!queue.pending?.some(({ lane }) => lane === update.lane)) enqueue(queue, update);
 }
 
 /** Takes an update that a component makes to itself while it renders. */

@@ -1,0 +1,17 @@
+// A driver runs one suite on one runtime.
+
+import type { Browser } from 'playwright';
+import type { Target } from '../bundle.ts';
+import type { Profile } from '../profile.ts';
+
+/** One figure for each metric of the suite. */
+export type Sample = Record<string, number>;
+
+export interface Driver {
+  sample(scene: string, isWarmUp: boolean): Promise<Sample>;
+  /** Runs the scene once more, adding to the profile. */
+  profile?(scene: string, profile: Profile): Promise<void>;
+  close(): Promise<void>;
+}
+
+export type OpenDriver = (target: Target, browser: Browser) => Promise<Driver>;

@@ -1,0 +1,65 @@
+// Drives server rendering, in this Node process.
+
+import { Session } from 'node:inspector/promises';
+import { createRequire } from 'node:module';
+import { compileFunction } from 'node:vm';
+import { bundle, type Target } from '../bundle.ts';
+import { expectEqual } from '../page/scene.ts';
+import type { ServerScenes } from '../scenes/server.tsx';
+import type { Driver } from './driver.ts';
+
+const RENDERS_PER_SAMPLE = 50;
+
+interface ServerModule {
+  scenes: ServerScenes;
+  ELEMENT_COUNT: number;
+  PRODUCT_COUNT: number;
+}
+
+async function load(target: Target): Promise<ServerModule & { code: string }> {
+  const entry = `export * from './scenes/server.tsx'; export * from './scenes/shop.tsx';`;
+  const { code } = await bundle(entry, target, { platform: 'node', format: 'cjs' });
+  const module = { exports: {} as ServerModule };
+  const run = compileFunction(code, ['module', 'require'], { filename: 'scenes.js' });
+  run(module, createRequire(import.meta.url));
+  return { ...module.exports, code };
+}
+
+export async function serverHtml(target: Target): Promise<string> {
+  const { scenes } = await load(target);
+  return (await scenes.string()).toString();
+}
+
+export async function serverDriver(target: Target): Promise<Driver> {
+  const { scenes, code, ELEMENT_COUNT, PRODUCT_COUNT } = await load(target);
+
+  function check(html: string): void {
+    expectEqual('number of elements', html.match(/<[a-z]/g)?.length, ELEMENT_COUNT);
+    expectEqual('number of escaped texts', html.match(/weft, under &lt;/g)?.length, PRODUCT_COUNT);
+    expectEqual('end of the page', html.endsWith('</footer></div>'), true);
+  }
+
+  return {
+    async sample(scene) {
+      let elapsed = 0;
+      for (let count = 0; count < RENDERS_PER_SAMPLE; count++) {
+        const start = performance.now();
+        const bytes = await scenes[scene]();
+        elapsed += performance.now() - start;
+        check(bytes.toString());
+      }
+      return { script: elapsed / RENDERS_PER_SAMPLE };
+    },
+    async profile(scene, profile) {
+      const session = new Session();
+      session.connect();
+      const send = (method: string, parameters?: object) => session.post(method, parameters);
+      profile.addSource(code);
+      await profile.start(send);
+      for (let count = 0; count < RENDERS_PER_SAMPLE; count++) await scenes[scene]();
+      await profile.stop(send);
+      session.disconnect();
+    },
+    close: () => Promise.resolve(),
+  };
+}

@@ -1,0 +1,164 @@
+// Everything that the benchmark measures.
+
+import { bundle, type Runtime, type Target } from './bundle.ts';
+import type { OpenDriver } from './drivers/driver.ts';
+import { pageDriver } from './drivers/page.ts';
+import { serverDriver, serverHtml } from './drivers/server.ts';
+import { transitionDriver } from './drivers/transition.ts';
+import { WIDTH_SCENES } from './scenes/width-sizes.ts';
+import { APPS, measureSize, type AppName } from './size/measure.ts';
+
+export interface SceneInfo {
+  name: string;
+  title: string;
+  /** The scene that this one repeats at ten times the size, and which warms it up. */
+  tenTimes?: string;
+}
+
+export interface Metric {
+  name: string;
+  title: string;
+  unit: 'ms' | 'MB' | 'kB';
+  /** Whether the scenes have a meaningful mean, or each stands for itself, in the summary. */
+  summary?: 'mean' | 'each';
+}
+
+export interface Suite {
+  name: string;
+  runtimes: Runtime[];
+  scenes: SceneInfo[];
+  metrics: Metric[];
+  warmUps: number;
+  rounds: number;
+  /** Seconds for a sample, with its set-up. Going over is a result, not a failure. */
+  timeLimit?: number;
+  open: OpenDriver;
+}
+
+const REACT_LIKE: Runtime[] = ['react', 'ramie', 'preact'];
+const ALL: Runtime[] = [...REACT_LIKE, 'inferno', 'dom'];
+
+const titled = (titles: Record<string, string>): SceneInfo[] =>
+  Object.entries(titles).map(([name, title]) => ({ name, title }));
+
+function tableModule({ runtime }: Target): string {
+  return `./scenes/table/${REACT_LIKE.includes(runtime) ? 'hooks.tsx' : `${runtime}.ts`}`;
+}
+
+export const SUITES: Suite[] = [
+  {
+    name: 'table',
+    runtimes: ALL,
+    scenes: titled({
+      create: 'Create 1,000 rows',
+      replace: 'Replace 1,000 rows',
+      update: 'Update every 10th row',
+      select: 'Select a row',
+      swap: 'Swap two rows',
+      remove: 'Remove a row',
+      'create-many': 'Create 10,000 rows',
+      append: 'Append 1,000 rows',
+      clear: 'Clear 1,000 rows',
+    }),
+    metrics: [
+      { name: 'script', title: 'Table, script', unit: 'ms', summary: 'mean' },
+      { name: 'total', title: 'Table, with layout', unit: 'ms', summary: 'mean' },
+    ],
+    warmUps: 2,
+    rounds: 7,
+    open: pageDriver({ module: tableModule, measures: 'layout' }),
+  },
+  {
+    name: 'heap',
+    runtimes: ALL,
+    scenes: titled({ 'create-many': 'Heap with 10,000 rows' }),
+    metrics: [{ name: 'heap', title: 'Heap', unit: 'MB', summary: 'each' }],
+    warmUps: 0,
+    rounds: 3,
+    open: pageDriver({ module: tableModule, measures: 'heap', needsFreshPage: () => true }),
+  },
+  {
+    name: 'app',
+    runtimes: REACT_LIKE,
+    scenes: titled({
+      mount: 'Mount 5,000 components',
+      rerender: 'Re-render 5,000 components',
+      unmount: 'Unmount 5,000 components',
+      leaf: 'Update one leaf of 10,000',
+      context: 'Change a context, 100 readers of 10,000',
+      store: 'Notify 1,000 store subscribers',
+      shuffle: 'Shuffle 1,000 rows',
+      typing: 'Type in a form of 200 fields',
+      'cold-start': 'Cold start',
+    }),
+    metrics: [{ name: 'script', title: 'App scenes', unit: 'ms', summary: 'mean' }],
+    warmUps: 3,
+    rounds: 9,
+    open: pageDriver({
+      module: () => './scenes/app/index.ts',
+      measures: 'script',
+      input: async (target) => (await bundle(APPS.counter, target)).code,
+      needsFreshPage: (scene) => scene === 'cold-start',
+    }),
+  },
+  {
+    name: 'hydration',
+    runtimes: REACT_LIKE,
+    scenes: titled({ hydrate: 'Hydrate 1,500 elements' }),
+    metrics: [{ name: 'script', title: 'Hydration', unit: 'ms', summary: 'each' }],
+    warmUps: 3,
+    rounds: 11,
+    open: pageDriver({
+      module: () => './scenes/hydration.tsx',
+      measures: 'script',
+      input: serverHtml,
+    }),
+  },
+  {
+    name: 'server',
+    runtimes: REACT_LIKE,
+    scenes: titled({ string: 'renderToString', stream: 'renderToPipeableStream' }),
+    metrics: [{ name: 'script', title: 'Server, 1,500 elements', unit: 'ms', summary: 'each' }],
+    warmUps: 3,
+    rounds: 11,
+    open: serverDriver,
+  },
+  {
+    name: 'transition',
+    runtimes: REACT_LIKE,
+    scenes: titled({ click: 'A click during a 300 ms transition' }),
+    metrics: [
+      { name: 'task', title: 'Longest task', unit: 'ms' },
+      { name: 'delay', title: 'Delay of the click', unit: 'ms' },
+      { name: 'total', title: 'Time until the transition shows', unit: 'ms' },
+    ],
+    warmUps: 2,
+    rounds: 7,
+    open: transitionDriver,
+  },
+  {
+    name: 'width',
+    runtimes: ['react', 'ramie'],
+    scenes: WIDTH_SCENES,
+    metrics: [{ name: 'script', title: 'Width', unit: 'ms' }],
+    warmUps: 1,
+    rounds: 3,
+    timeLimit: 3,
+    open: pageDriver({ module: () => './scenes/width.tsx', measures: 'script' }),
+  },
+  {
+    name: 'size',
+    runtimes: REACT_LIKE,
+    scenes: titled({ counter: 'Size of a counter', everything: 'Size of every client export' }),
+    metrics: [{ name: 'gzipped', title: 'Minified and gzipped', unit: 'kB', summary: 'each' }],
+    warmUps: 0,
+    rounds: 1,
+    open: (target) =>
+      Promise.resolve({
+        sample: async (app) => ({
+          gzipped: (await measureSize(app as AppName, target)).gzipped / 1000,
+        }),
+        close: () => Promise.resolve(),
+      }),
+  },
+];

@@ -1,0 +1,100 @@
+// Decides what becomes of a boundary's server HTML when a render reaches it. The boundary may
+//
+//   hydrate            its content is rendered, and claims the HTML
+//   wait               the HTML stays as it is, until the stream or a promise wakes the boundary
+//   go first           an update is on its way in, so the render gives way to one that hydrates
+//   render on client   the HTML is deleted, and the boundary becomes an ordinary one
+//
+// Hydration must use the props and context that the server had, which is why it comes before updates.
+
+import { beginWork } from '../begin.ts';
+import { hasContextChanged, subscribeToAll } from '../context.ts';
+import { describeError } from '../errors.ts';
+import { Kind } from '../fiber.ts';
+import { Lane, mostUrgentLane } from '../lanes.ts';
+import { becomeBoundary, retryBoundary, suspendVisibly } from '../suspense.ts';
+import { createUpdate, post } from '../updates.ts';
+import { Flag, Visibility, type Render, type Work } from '../work.ts';
+import { atCommit, createDehydrated, hydrationLaneOf } from './dehydrated.ts';
+import { BoundaryStatus } from './host.ts';
+import type { Pass } from './pass.ts';
+
+/** The content is left for a later render, so that what surrounds it comes to life sooner. */
+export function mountDehydrated(pass: Pass, render: Render, work: Work): null {
+  const { fiber } = work;
+  const start = pass.claimer!.claimBoundary(fiber);
+  fiber.child = createDehydrated(fiber, start, pass.ids!.placeOf(work));
+  pass.progress.waiting.add(fiber);
+  subscribeToAll(render, work);
+  // A fallback that nothing else will replace should not wait for idle time.
+  const isAbandoned = pass.host.statusOf(start) === BoundaryStatus.Abandoned;
+  work.lanes = isAbandoned ? Lane.Default : Lane.Offscreen;
+  work.state = Lane.Offscreen;
+  return null;
+}
+
+export function beginDehydrated(pass: Pass, render: Render, work: Work): Work | null {
+  const { fiber } = work;
+  const { host } = pass;
+  const start = fiber.child!.node;
+
+  // No `state` means that this render has given up the server HTML.
+  if (work.state === null) {
+    return work.flags & Flag.DidCapture
+      ? beginWork(render, work)
+      : renderOnClient(render, work);
+  }
+  if (work.flags & Flag.DidCapture) {
+    work.subscriptions = fiber.subscriptions;
+    return null;
+  }
+  const hasNewProps = work.props !== fiber.props;
+  if (!hasNewProps && !(fiber.lanes & work.scope.lanes)) return beginWork(render, work);
+
+  work.lanes = Lane.None;
+  const status = host.statusOf(start);
+  if (status === BoundaryStatus.Abandoned) {
+    const error = host.serverErrorOf(start, fiber);
+    if (error) render.recoveredErrors.push(describeError(error, fiber));
+    return renderOnClient(render, work);
+  }
+  if (hasNewProps || hasContextChanged(fiber)) return beginUpdated(pass, render, work, status);
+  if (status === BoundaryStatus.Pending) {
+    atCommit(render, work, () => host.whenStreamed(start, retryBoundary.bind(null, fiber)));
+    return null;
+  }
+  becomeBoundary(work, true);
+  work.flags |= Flag.Changed;
+  return pass.startHydrating(render, work);
+}
+
+function beginUpdated(pass: Pass, render: Render, work: Work, status: BoundaryStatus): Work | null {
+  const { fiber, scope } = work;
+  // Hidden content has missed updates, so what the server had is no longer known.
+  if (scope.visibility & Visibility.WasHidden) return renderOnClient(render, work);
+
+  const lane = hydrationLaneOf(mostUrgentLane(scope.lanes));
+  if (lane && lane !== fiber.state && !(lane & (scope.lanes | render.root.suspendedLanes))) {
+    const update = createUpdate(fiber, null);
+    fiber.state = update.lane = lane;
+    post(render.root, update);
+    return pass.giveWay();
+  }
+
+  // It had its turn and could not hydrate. A transition waits for its promise; nothing else can.
+  if (status === BoundaryStatus.Ready) {
+    becomeBoundary(work, true);
+    suspendVisibly(render, work);
+    work.scope = scope;
+  }
+  return renderOnClient(render, work);
+}
+
+/** The diff finds no match for the Dehydrated child, and so deletes it. */
+function renderOnClient(render: Render, work: Work): Work | null {
+  work.state = null;
+  work.lanes = Lane.None;
+  work.flags |= Flag.Changed;
+  if (work.fiber.kind === Kind.Suspense) becomeBoundary(work, true);
+  return beginWork(render, work);
+}

@@ -1,0 +1,65 @@
+// Starts hydration on a root, and lets the host hurry the parts that the user reaches for.
+
+import { Kind, Trait, type Fiber } from '../fiber.ts';
+import type { Lanes } from '../lanes.ts';
+import { rootOf, type Root } from '../root.ts';
+import { requestLane } from '../schedule.ts';
+import type { Snapshot } from '../update-queue.ts';
+import { createUpdate, forceRender, post } from '../updates.ts';
+import { hydrationLaneOf, installDehydrated, isDehydrated } from './dehydrated.ts';
+import { Pass, type Progress } from './pass.ts';
+
+/** `root` is new, and its host is a HydrationHost. */
+export function startHydration(
+  root: Root,
+  serverChildren: unknown,
+  formState: Progress['formState'],
+): void {
+  installDehydrated();
+  const progress: Progress = { serverChildren, formState, waiting: new Set(), restarts: 0 };
+  root.isDehydrated = true;
+  root.createHydration = () => {
+    if (hasServerHtml(progress) || root.isDehydrated) return new Pass(root, progress);
+    // From here on the root renders as quickly as any other.
+    return (root.createHydration = null);
+  };
+
+  // As the base value, the server's tree is what any render shows that applies no later update.
+  const snapshot = root.fiber.state as Snapshot;
+  root.fiber.state = { ...snapshot, baseValue: serverChildren };
+  const update = createUpdate(root.fiber, snapshot.queue, serverChildren);
+  const lane = requestLane(root);
+  update.lane = hydrationLaneOf(lane) || lane;
+  post(root, update);
+}
+
+/** Nothing tells a boundary that it was deleted along with an element, or never committed. */
+function hasServerHtml({ waiting }: Progress): boolean {
+  for (const boundary of waiting) {
+    if (isDehydrated(boundary) && rootOf(boundary)) return true;
+    waiting.delete(boundary);
+  }
+  return false;
+}
+
+/**
+ * The root or boundary that must hydrate before this fiber can handle events, which may be the fiber
+ * itself. A fiber that claimed a node in a render that has not been committed leads to its owner.
+ */
+export function blockerOf(fiber: Fiber): Fiber | null {
+  let mounted = fiber;
+  let top = fiber;
+  for (; top.parent !== null; top = top.parent) {
+    if (top.traits & Trait.Deleted) return null;
+    if (top.traits & Trait.Detached) mounted = top.parent;
+  }
+  if (top.kind !== Kind.Root) return null;
+  if ((top.type as Root).isDehydrated) return top;
+  return isDehydrated(mounted) ? mounted : null;
+}
+
+/** Hydrates a root or a boundary in this lane. A boundary that cannot yet will retry in it too. */
+export function hurry(blocker: Fiber, lane: Lanes): void {
+  forceRender(blocker, lane);
+  if (blocker.kind !== Kind.Root) blocker.state = Math.min(blocker.state as Lanes, lane);
+}
