@@ -60,7 +60,11 @@ export function parseOptions(args: string[]): Options {
   const names = (list: { name: string }[]) => list.map(({ name }) => name);
   const suiteNames = choose('suite', values.suite, names(SUITES));
   const chosenSuites = SUITES.filter(({ name }) => suiteNames.includes(name));
-  const scenes = choose('scene', values.scene, names(chosenSuites.flatMap((suite) => suite.scenes)));
+  const scenes = choose(
+    'scene',
+    values.scene,
+    names(chosenSuites.flatMap((suite) => suite.scenes)),
+  );
   const runtimeList = values.runtime ?? (values.profile ? 'ramie' : undefined);
   const runtimes = choose('runtime', runtimeList, Object.keys(RUNTIME_NAMES));
   const rounds = count('rounds', values.rounds);

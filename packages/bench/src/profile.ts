@@ -54,9 +54,13 @@ export class Profile {
       const { nodes, samples = [], timeDeltas = [] } = profile;
       const frames = new Map(nodes.map((node) => [node.id, node.callFrame]));
       // A sample lasts until the next one.
-      samples.forEach((id, index) => this.add(frames.get(id)!, (timeDeltas[index + 1] ?? 0) / 1000));
+      samples.forEach((id, index) =>
+        this.add(frames.get(id)!, (timeDeltas[index + 1] ?? 0) / 1000),
+      );
     } else {
-      const result = (await send('HeapProfiler.stopSampling')) as HeapProfiler.StopSamplingReturnType;
+      const result = (await send(
+        'HeapProfiler.stopSampling',
+      )) as HeapProfiler.StopSamplingReturnType;
       const nodes = [result.profile.head];
       for (const node of nodes) {
         this.add(node.callFrame, node.selfSize / 1000);

@@ -16,7 +16,8 @@ function hasTextRange(element: Element): element is HTMLInputElement {
 
 export function selectionIn(element: HTMLElement): SavedSelection {
   if (hasTextRange(element)) return [element.selectionStart, element.selectionEnd];
-  const { anchorNode, anchorOffset, focusNode, focusOffset } = element.ownerDocument.getSelection()!;
+  const { anchorNode, anchorOffset, focusNode, focusOffset } =
+    element.ownerDocument.getSelection()!;
   return [anchorNode!, anchorOffset, focusNode!, focusOffset];
 }
 

@@ -32,7 +32,9 @@ export function checkRenderArguments(second: unknown): void {
         'Put what should follow the render in an effect.',
     );
   } else if ((second as Node | null | undefined)?.nodeType) {
-    warn('You passed a container to the second argument of root.render(). The root has one already.');
+    warn(
+      'You passed a container to the second argument of root.render(). The root has one already.',
+    );
   } else if (second !== undefined) {
     warn('You passed a second argument to root.render(). Only the first is used.');
   }

@@ -1,5 +1,6 @@
 // The handle that an app holds on its tree.
 
+import type { Host } from '#reconciler/host';
 import { Lane } from '#reconciler/lanes';
 import { createFiberRoot, renderRoot, type Root, type RootOptions } from '#reconciler/root';
 import { flushSyncWork, withPriority } from '#reconciler/schedule';
@@ -32,10 +33,14 @@ export class DomRoot {
   }
 }
 
-export function mountRoot(container: Container, options?: RootOptions | null): Root {
+export function mountRoot(
+  container: Container,
+  options?: RootOptions | null,
+  host: Host = domHost,
+): Root {
   assertContainer(container);
   if (__DEV__) checkCreateRoot(container, options);
-  const root = createFiberRoot(domHost, container, options ?? undefined);
+  const root = createFiberRoot(host, container, options ?? undefined);
   eventState.roots.set(container, root);
   listenToContainer(container);
   return root;

@@ -108,8 +108,9 @@ export function clearContainer(container: Node): void {
 }
 
 /** Scripts and styles stay: they have taken effect already, and others may have put them there. */
-function clearPage(parent: Node): void {
+export function clearPage(parent: Node, isKept?: (node: Node) => boolean): void {
   for (const node of [...parent.childNodes]) {
+    if (isKept?.(node)) continue;
     const { nodeName, nodeType, rel } = node as HTMLLinkElement;
     const isStylesheet = nodeName === 'LINK' && rel.toLowerCase() === 'stylesheet';
     if (/^(BODY|HEAD|HTML)$/.test(nodeName)) clearPage(node);

@@ -45,7 +45,13 @@ test('the ref is attached with layout effects, and holds one instance throughout
   const { render } = await mount(<Fragment ref={refNamed('first')}>{child}</Fragment>);
   await render(<Fragment ref={refNamed('second')}>{child}</Fragment>);
   await render(null);
-  expect(log.take()).toEqual(['child', 'first set', 'first cleared', 'second set', 'second cleared']);
+  expect(log.take()).toEqual([
+    'child',
+    'first set',
+    'first cleared',
+    'second set',
+    'second cleared',
+  ]);
   expect(instances.size).toBe(1);
 });
 
@@ -145,7 +151,12 @@ test('focus and focusLast search in depth, and blur minds only its own', async (
     </>,
   );
   const focusedAfter = (method) => (fragment[method](), document.activeElement.id);
-  expect(['focus', 'focus', 'focusLast', 'blur'].map(focusedAfter)).toEqual(['first', 'first', 'last', '']);
+  expect(['focus', 'focus', 'focusLast', 'blur'].map(focusedAfter)).toEqual([
+    'first',
+    'first',
+    'last',
+    '',
+  ]);
   byId('after').focus();
   expect(focusedAfter('blur')).toBe('after');
 });
@@ -185,7 +196,10 @@ describe('observers', () => {
     const { fragment } = await mountFragment('text');
     fragment.unobserveUsing(fakeObserver(createLog()));
     fragment.observeUsing(fakeObserver(createLog()));
-    expectWarnings('You are calling unobserveUsing() with an observer', 'observeUsing() was called');
+    expectWarnings(
+      'You are calling unobserveUsing() with an observer',
+      'observeUsing() was called',
+    );
   });
 });
 
@@ -262,9 +276,17 @@ describe('compareDocumentPosition', () => {
       </div>
     );
     const { render } = await mount(app('ab'));
-    expect(positions(ref.current, ['a', 'b', 'after', target])).toEqual(['inside', 'inside', 'unsure', 'unsure']);
+    expect(positions(ref.current, ['a', 'b', 'after', target])).toEqual([
+      'inside',
+      'inside',
+      'unsure',
+      'unsure',
+    ]);
     await render(app(''));
-    expect(positions(ref.current, [target, 'after'])).toEqual(['contains unsure', 'following unsure']);
+    expect(positions(ref.current, [target, 'after'])).toEqual([
+      'contains unsure',
+      'following unsure',
+    ]);
   });
 });
 
@@ -282,7 +304,9 @@ describe('scrollIntoView', () => {
   }
 
   test('aligns the first node with the top, or the last with the bottom', async () => {
-    const scroll = await mountScrolling([1, 2, 3].map((key) => <div key={key} style={{ height: 60 }} />));
+    const scroll = await mountScrolling(
+      [1, 2, 3].map((key) => <div key={key} style={{ height: 60 }} />),
+    );
     expect([scroll(), scroll(false), scroll(true)]).toEqual([300, 380, 300]);
     expect(() => scroll({ block: 'end' })).toThrow('scrollIntoView() does not support');
   });

@@ -1,4 +1,12 @@
-import { act, createContext, startTransition, use, useEffect, useLayoutEffect, useState } from 'react';
+import {
+  act,
+  createContext,
+  startTransition,
+  use,
+  useEffect,
+  useLayoutEffect,
+  useState,
+} from 'react';
 import { createPortal, flushSync, unstable_batchedUpdates } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { describe, expect, test } from 'vitest';
@@ -8,10 +16,13 @@ import { createLog, createTestRoot, mount, setActEnvironment } from '#testing/re
 const element = (tag = 'div') => document.createElement(tag);
 
 describe('createRoot', () => {
-  test.each([null, undefined, 'root', {}, document.createTextNode('')])('refuses %o', (container) => {
-    expect(() => createRoot(container)).toThrow('Target container is not a DOM element');
-    expect(() => createPortal(null, container)).toThrow('Target container is not a DOM element');
-  });
+  test.each([null, undefined, 'root', {}, document.createTextNode('')])(
+    'refuses %o',
+    (container) => {
+      expect(() => createRoot(container)).toThrow('Target container is not a DOM element');
+      expect(() => createPortal(null, container)).toThrow('Target container is not a DOM element');
+    },
+  );
 
   test('clears the container at the first commit, and leaves foreign nodes alone after that', async () => {
     const { container, root, render } = createTestRoot();
@@ -129,7 +140,9 @@ describe('flushSync', () => {
 
   test('flushes from inside unstable_batchedUpdates, which itself does not', async () => {
     const { add, shown } = await mountLetters();
-    expect(unstable_batchedUpdates((letter) => (flushSync(() => add(letter)), shown()), 'a')).toBe('a');
+    expect(unstable_batchedUpdates((letter) => (flushSync(() => add(letter)), shown()), 'a')).toBe(
+      'a',
+    );
     unstable_batchedUpdates(add, 'b');
     expect(shown()).toBe('a');
     await expect.poll(shown).toBe('ab');

@@ -129,8 +129,10 @@ const SCRIPT_URL =
   // oxlint-disable-next-line no-control-regex
   /^[\0- ]*j[\t\n\r]*a[\t\n\r]*v[\t\n\r]*a[\t\n\r]*s[\t\n\r]*c[\t\n\r]*r[\t\n\r]*i[\t\n\r]*p[\t\n\r]*t[\t\n\r]*:/i;
 
+/** This goes into server HTML, so it is part of the format and has to be React's to the letter. */
+const BLOCKED_URL =
+  "javascript:throw new Error('React has blocked a javascript: URL as a security precaution.')";
+
 export function blockScriptUrl<Url>(url: Url): Url | string {
-  return SCRIPT_URL.test(url as string)
-    ? "javascript:throw new Error('React has blocked a javascript: URL.')"
-    : url;
+  return SCRIPT_URL.test(url as string) ? BLOCKED_URL : url;
 }

@@ -57,3 +57,6 @@ export function isFilled(value: unknown): value is string {
 function isSwitchedOn(value: unknown): boolean {
   return !!value && typeof value !== 'function' && typeof value !== 'symbol';
 }
+
+/** The server's `action` for a function. The page saves such a submission until it has hydrated. */
+export const WAITING_ACTION = "javascript:throw new Error('React form unexpectedly submitted.')";

@@ -6,7 +6,7 @@ import { domInternals, type HintOptions } from './dom-internals.ts';
 type Options = Record<string, unknown> | null;
 
 /** Fonts are always fetched anonymously, and a preload that differs from its request is wasted. */
-function crossOriginOf({ as, crossOrigin }: NonNullable<Options>): string | undefined {
+export function crossOriginOf({ as, crossOrigin }: NonNullable<Options>): string | undefined {
   if (as === 'font') return '';
   if (typeof crossOrigin !== 'string') return undefined;
   return crossOrigin === 'use-credentials' ? crossOrigin : '';

@@ -1,2 +1,3 @@
 export { version } from './exports/core.ts';
 export { createRoot } from '#dom/root';
+export { hydrateRoot } from '#dom/hydration/root';

@@ -1,9 +1,9 @@
 // Importing this turns on what React 19 dropped and what would change a React 19 program:
 // `defaultProps` on function components and, in development, `propTypes`.
 
+import { legacy } from '#core/legacy';
 import { withDefaultProps } from '#dom/legacy/default-props';
 import { installPropTypeChecks } from '#dom/legacy/warnings';
-import { features } from '#reconciler/features';
 
-features.resolveProps = withDefaultProps;
+legacy.resolveProps = withDefaultProps;
 if (__DEV__) installPropTypeChecks();

@@ -1,11 +1,11 @@
 // Rendering function components, and the `memo` and `forwardRef` wrappers around them.
 
+import { legacy } from '#core/legacy';
 import type { ForwardRefType, FunctionComponent, MemoType, Props } from '#core/types';
 import { bailOut } from './bail-out.ts';
 import { describeChild } from './child-types.ts';
 import { reconcileChildren } from './children.ts';
 import { hasContextChanged } from './context.ts';
-import { features } from './features.ts';
 import { Kind, Trait } from './fiber.ts';
 import { renderWithHooks } from './hooks/cursor.ts';
 import { keepCommittedEffects } from './hooks/effects.ts';
@@ -14,7 +14,7 @@ import { Flag, type Render, type Work } from './work.ts';
 export function beginFunction(render: Render, work: Work): Work | null {
   const { fiber } = work;
   let component = fiber.type as FunctionComponent;
-  let props = features.resolveProps ? features.resolveProps(component, work.props) : work.props;
+  let props = legacy.resolveProps ? legacy.resolveProps(component, work.props) : work.props;
   let ref: unknown;
   if (fiber.kind === Kind.MemoFunction) {
     component = (fiber.type as MemoType).type as FunctionComponent;
@@ -38,7 +38,7 @@ export function beginFunction(render: Render, work: Work): Work | null {
 export function beginMemo(render: Render, work: Work): Work | null {
   const { fiber } = work;
   const { type, compare } = fiber.type as MemoType;
-  const props = features.resolveProps?.(fiber.type, work.props) ?? work.props;
+  const props = legacy.resolveProps?.(fiber.type, work.props) ?? work.props;
   if (!(work.flags & (Flag.New | Flag.Refreshed))) {
     const shownProps = fiber.child!.props;
     const isEqual = (compare ?? shallowEqual)(shownProps, props);

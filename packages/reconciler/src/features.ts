@@ -5,7 +5,6 @@
 // that never imports `Component` or `createPortal` ships no code for classes or portals.
 
 import { sharedState } from '#core/shared-state';
-import type { Props } from '#core/types';
 import type { CaughtError } from './errors.ts';
 import type { Fiber } from './fiber.ts';
 import type { Update } from './updates.ts';
@@ -81,8 +80,6 @@ interface Features {
   /** Whether a commit must wait for an animation or its images. Works like `Host.waitBeforeCommit`. */
   waitForAnimation?(render: Render, proceed: () => void): (() => void) | null;
 
-  /** Applies `defaultProps` to a function component's props. */
-  resolveProps?(type: unknown, props: Props): Props;
   /** Overrules whether an element's type fits a fiber, after code was edited. Development only. */
   matchType?(fiber: Fiber, type: unknown): boolean | undefined;
 }

@@ -102,7 +102,8 @@ function planRoot(root: Root): boolean {
   if (taskLane !== root.taskLane || isSync || isOutsideAct) {
     if (root.task) root.task.run = null;
     root.taskLane = taskLane;
-    root.task = taskLane && !isSync ? scheduleTask(patienceOf(taskLane), createRootTask(root)) : null;
+    root.task =
+      taskLane && !isSync ? scheduleTask(patienceOf(taskLane), createRootTask(root)) : null;
   }
   return lanes !== Lane.None;
 }

@@ -24,7 +24,9 @@ export function longestTask(events: TraceEvent[]): number {
   const finished = events.find(({ name }) => name === 'finished');
   if (!started || !finished) throw new Error('The trace lacks the marks of the transition.');
   const durations = events
-    .filter(({ name, pid, tid }) => name === 'RunTask' && pid === started.pid && tid === started.tid)
+    .filter(
+      ({ name, pid, tid }) => name === 'RunTask' && pid === started.pid && tid === started.tid,
+    )
     .filter(({ ts, dur = 0 }) => ts <= finished.ts && ts + dur >= started.ts)
     .map(({ dur = 0 }) => dur / 1000);
   if (durations.length === 0) throw new Error('The trace has no tasks.');

@@ -74,7 +74,7 @@ async function weighStep(operation: Operation) {
 /** The profiler is on only while steps run, so set-up and checks stay out of the profile. */
 async function profileSteps(operation: Operation, steps: number): Promise<void> {
   const stepsInARow = operation.prepare ? 1 : steps;
-  for (let step = 0; step < steps; ) {
+  for (let step = 0; step < steps;) {
     await prepare(operation, step);
     emptyNursery();
     await window.setProfiling(true);

@@ -6,5 +6,7 @@ export function markdownTable(rows: string[][]): string {
   const rule = widths.map((width, column) => (column ? ':' : '').padStart(width, '-'));
   const pad = (cell: string, column: number) =>
     column ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
-  return [rows[0], rule, ...rows.slice(1)].map((row) => `| ${row.map(pad).join(' | ')} |\n`).join('');
+  return [rows[0], rule, ...rows.slice(1)]
+    .map((row) => `| ${row.map(pad).join(' | ')} |\n`)
+    .join('');
 }

@@ -104,7 +104,10 @@ export function summaryTable(rows: SummaryRow[]): string {
   const runtimes = [...new Set(rows.flatMap(({ ratios }) => Object.keys(ratios) as Runtime[]))];
   return markdownTable([
     ['Ratio to React', ...runtimes.map((runtime) => RUNTIME_NAMES[runtime])],
-    ...rows.map(({ title, ratios }) => [title, ...runtimes.map((each) => formatRatio(ratios[each]))]),
+    ...rows.map(({ title, ratios }) => [
+      title,
+      ...runtimes.map((each) => formatRatio(ratios[each])),
+    ]),
   ]);
 }
 

@@ -1,13 +1,6 @@
 // Very wide trees. Each scene comes in two sizes, so that its growth shows.
 
-import {
-  createContext,
-  Suspense,
-  useContext,
-  useState,
-  type Context,
-  type ReactNode,
-} from 'react';
+import { createContext, Suspense, useContext, useState, type Context, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { expectEqual, expectTexts, find, type Scene, type Scenes } from '../page/scene.ts';

@@ -29,7 +29,8 @@ function checkChangedProp(fiber: Fiber, name: string, value: unknown, previous: 
     const advice = value === false ? ' To leave it off, pass undefined.' : '';
     warn(`Expected \`${name}\` listener to be a function, but it is ${found}.${advice}`, fiber);
   } else if (name === 'style' && typeof value === 'object') {
-    if (previous && typeof previous === 'object') checkShorthands(fiber, value as Props, previous as Props);
+    if (previous && typeof previous === 'object')
+      checkShorthands(fiber, value as Props, previous as Props);
     // A change to the same object would never be noticed, so it had better fail.
     Object.freeze(value);
   } else if (fiber.traits & HostTrait.Custom) {
@@ -74,7 +75,12 @@ function checkNotHoisted(fiber: Fiber, ancestry: Ancestry): void {
   const tag = fiber.type as string;
   const { rel, href, precedence, itemProp, onLoad, onError, disabled } = fiber.props;
   const hasPlace = typeof href === 'string' && typeof precedence === 'string' && itemProp == null;
-  if (tag === 'link' && rel === 'stylesheet' && hasPlace && (onLoad || onError || disabled != null)) {
+  if (
+    tag === 'link' &&
+    rel === 'stylesheet' &&
+    hasPlace &&
+    (onLoad || onError || disabled != null)
+  ) {
     warn(
       `React encountered a <link rel="stylesheet" href="${href}" ... /> whose \`precedence\` has no ` +
         'effect, because a shared stylesheet cannot have `onLoad`, `onError` or `disabled`.',
@@ -105,7 +111,8 @@ function checkElement(work: Work, ancestry: Ancestry): void {
   }
   checkProps(tag, props, (message) => warn(message, fiber), { handlerName, previous });
   for (const [name, value] of Object.entries(props)) {
-    if (value != null && value !== previous?.[name]) checkChangedProp(fiber, name, value, previous?.[name]);
+    if (value != null && value !== previous?.[name])
+      checkChangedProp(fiber, name, value, previous?.[name]);
   }
   if (isText(props.children)) checkTextNesting(fiber, '' + props.children, enterTag(ancestry, tag));
 }
@@ -114,7 +121,8 @@ function workCompleted(work: Work): void {
   const { kind } = work.fiber;
   const isNew = work.flags & Flag.New;
   const isElement = kind === Kind.Element || kind === Kind.Hoisted || kind === Kind.Singleton;
-  if (isElement ? !isNew && work.props === work.previousProps : kind !== Kind.Text || !isNew) return;
+  if (isElement ? !isNew && work.props === work.previousProps : kind !== Kind.Text || !isNew)
+    return;
   // Other hosts share the reconciler, and have no ancestry.
   const ancestry = (work.parent!.scope.hostScope as DomScope | null)?.ancestry;
   if (!ancestry) return;

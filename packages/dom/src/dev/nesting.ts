@@ -47,7 +47,12 @@ export function enterTag(outer: Ancestry | undefined, tag: string): Ancestry {
   const open = outer?.open.filter((name) => name !== tag && staysOpen(name, tag)) ?? [];
   if (/^(a|button|dd|dt|form|li|nobr|p)$/.test(tag)) open.push(tag);
   const isOutsideContent = tag === '#document' || tag === 'html';
-  return { parent: tag, open, isPageTop: !outer && (isOutsideContent || tag === 'body'), isOutsideContent };
+  return {
+    parent: tag,
+    open,
+    isPageTop: !outer && (isOutsideContent || tag === 'body'),
+    isOutsideContent,
+  };
 }
 
 function fitsParent(tag: string, { parent, isPageTop }: Ancestry): boolean {

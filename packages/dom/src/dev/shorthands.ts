@@ -33,7 +33,8 @@ export function checkShorthands(fiber: Fiber, next: Props, previous: Props): voi
     const rival = intended.get(part);
     if (!rival || rival === writer) continue;
     const value = next[writer];
-    const verb = value == null || value === '' || typeof value === 'boolean' ? 'Removing' : 'Updating';
+    const verb =
+      value == null || value === '' || typeof value === 'boolean' ? 'Removing' : 'Updating';
     messages.add(
       `${verb} a style property during rerender (${writer}) overwrites part of ${rival}. ` +
         'Use either the shorthand or the separate properties, not both.',

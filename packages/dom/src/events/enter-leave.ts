@@ -27,7 +27,8 @@ export function deriveEnterAndLeave(dispatch: Dispatch, fiber: Fiber | null): vo
   let to = fiber;
   if (direction === 'out') {
     from = fiber;
-    to = relatedFiber && relatedFiber.kind !== Kind.Root && rootOf(relatedFiber) && relatedFiber;
+    to =
+      relatedFiber && relatedFiber.kind !== Kind.Root && rootOf(relatedFiber) ? relatedFiber : null;
   } else if (
     (relatedFiber || eventState.roots.has(related!)) &&
     native !== eventState.replayedEvent

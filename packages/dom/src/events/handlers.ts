@@ -17,7 +17,9 @@ export interface Dispatch {
 }
 
 export function isElementFiber(fiber: Fiber): boolean {
-  return fiber.kind === Kind.Element || fiber.kind === Kind.Hoisted || fiber.kind === Kind.Singleton;
+  return (
+    fiber.kind === Kind.Element || fiber.kind === Kind.Hoisted || fiber.kind === Kind.Singleton
+  );
 }
 
 const MOUSE_HANDLER = /^on((Double)?Click|Mouse(Down|Move|Up|Enter))/;
@@ -33,7 +35,11 @@ export function findListeners(
   for (let fiber = from; fiber && fiber !== until; fiber = fiber.parent) {
     const handler = isElementFiber(fiber) && fiber.props[propName];
     if (!handler) continue;
-    if (fiber.props.disabled && CONTROL.test(fiber.type as string) && MOUSE_HANDLER.test(propName)) {
+    if (
+      fiber.props.disabled &&
+      CONTROL.test(fiber.type as string) &&
+      MOUSE_HANDLER.test(propName)
+    ) {
       continue;
     }
     if (typeof handler !== 'function') {

@@ -21,7 +21,10 @@ const FIELD_RULES: [types: RegExp, fields: string][] = [
     /click|menu|mouse|pointer|drag|drop|wheel/,
     'screenX screenY clientX clientY pageX pageY button buttons relatedTarget movementX movementY',
   ],
-  [/pointer/, 'pointerId width height pressure tangentialPressure tiltX tiltY twist pointerType isPrimary'],
+  [
+    /pointer/,
+    'pointerId width height pressure tangentialPressure tiltX tiltY twist pointerType isPrimary',
+  ],
   [/drag|drop/, 'dataTransfer'],
   [/wheel/, 'deltaX deltaY deltaZ deltaMode'],
   [/key/, 'code location repeat locale'],
@@ -63,7 +66,11 @@ function getModifierState(this: SyntheticEvent, key: string): boolean {
   return native.getModifierState?.(key) ?? !!this[flag];
 }
 
-export function createSyntheticEvent(propName: string, type: string, native: Event): SyntheticEvent {
+export function createSyntheticEvent(
+  propName: string,
+  type: string,
+  native: Event,
+): SyntheticEvent {
   const event = Object.create(methods) as SyntheticEvent;
   event._reactName = propName;
   event.type = type;

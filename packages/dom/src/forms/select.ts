@@ -21,7 +21,11 @@ function selectOptions(select: HTMLSelectElement, value: unknown, isDefault?: bo
   }
 }
 
-export function updateSelect(select: HTMLSelectElement, props: Props, previous: Props | null): void {
+export function updateSelect(
+  select: HTMLSelectElement,
+  props: Props,
+  previous: Props | null,
+): void {
   const { value, defaultValue, multiple } = props;
   if (value != null) {
     selectOptions(select, value);

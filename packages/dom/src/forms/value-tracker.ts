@@ -27,7 +27,8 @@ export function isTextField(element: Element): boolean {
   const { localName, type } = element as Field;
   return (
     localName === 'textarea' ||
-    (localName === 'input' && !/^(button|checkbox|file|hidden|image|radio|reset|submit)$/.test(type))
+    (localName === 'input' &&
+      !/^(button|checkbox|file|hidden|image|radio|reset|submit)$/.test(type))
   );
 }
 

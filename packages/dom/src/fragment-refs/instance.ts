@@ -97,7 +97,8 @@ export class FragmentInstance {
   #find(type: string, listener: unknown, options?: ListenerOptions): Registration | undefined {
     const capture = capturesWith(options);
     return [...this.#registrations].find(
-      (each) => each.type === type && each.listener === listener && each.options.capture === capture,
+      (each) =>
+        each.type === type && each.listener === listener && each.options.capture === capture,
     );
   }
 

@@ -58,12 +58,21 @@ function positionInDom(other: Node, holder: Node, first: Node, last: Node): numb
     fromLast & Position.Preceding &&
     holder.contains(first) &&
     holder.contains(last);
-  return isBetween || (fromFirst | fromLast) & Position.ContainedBy ? Position.ContainedBy : fromFirst;
+  return isBetween || (fromFirst | fromLast) & Position.ContainedBy
+    ? Position.ContainedBy
+    : fromFirst;
 }
 
-function treeAgrees(position: number, other: Node, fragment: Fiber, first: Fiber, last: Fiber): boolean {
+function treeAgrees(
+  position: number,
+  other: Node,
+  fragment: Fiber,
+  first: Fiber,
+  last: Fiber,
+): boolean {
   const fiber = closestFiber(other);
-  if (position & Position.Contains) return !!fiber || /^(#document|HTML|BODY)$/.test(other.nodeName);
+  if (position & Position.Contains)
+    return !!fiber || /^(#document|HTML|BODY)$/.test(other.nodeName);
   if (!fiber || fiber.kind === Kind.Root) return false;
   const path = pathTo(fiber);
   if (position & Position.ContainedBy) return path.includes(fragment);

@@ -5,7 +5,11 @@ import type { Container } from '../container.ts';
 import { hydrateRoot } from '../hydration/root.ts';
 import { renderLegacy } from './render.ts';
 
-export function hydrate(element: unknown, container: Container, callback?: (() => void) | null): unknown {
+export function hydrate(
+  element: unknown,
+  container: Container,
+  callback?: (() => void) | null,
+): unknown {
   return renderLegacy(
     (node, options) => hydrateRoot(node, element, options)._internalRoot!,
     element,

@@ -79,7 +79,11 @@ export function renderLegacy(
   return topInstance(root);
 }
 
-export function render(element: unknown, container: Container, callback?: (() => void) | null): unknown {
+export function render(
+  element: unknown,
+  container: Container,
+  callback?: (() => void) | null,
+): unknown {
   return renderLegacy(mountRoot, element, container, callback);
 }
 

@@ -32,7 +32,10 @@ const FAMILIES = [
   [`${MODIFIED} touches targetTouches changedTouches`, 'TouchCancel TouchEnd TouchMove TouchStart'],
   [`${UI} relatedTarget`, 'Focus Blur'],
   [UI, 'Scroll ScrollEnd'],
-  [`${BASE} animationName elapsedTime pseudoElement`, 'AnimationEnd AnimationIteration AnimationStart'],
+  [
+    `${BASE} animationName elapsedTime pseudoElement`,
+    'AnimationEnd AnimationIteration AnimationStart',
+  ],
   [`${BASE} propertyName elapsedTime pseudoElement`, 'TransitionEnd'],
   [`${BASE} clipboardData`, 'Copy Cut Paste'],
   [`${BASE} data`, 'CompositionEnd CompositionStart CompositionUpdate'],
@@ -54,11 +57,18 @@ describe('the event object', () => {
     for (const name of names.split(' ')) {
       const seen = [];
       const record = (event) =>
-        seen.push([event.type, Object.keys(event).filter((key) => key[0] !== '_').sort()]);
+        seen.push([
+          event.type,
+          Object.keys(event)
+            .filter((key) => key[0] !== '_')
+            .sort(),
+        ]);
       const handlers = { [`on${name}`]: record, [`on${name}Capture`]: record };
       const { container } = await mount(<video popover="auto" {...handlers} />);
       const type = NATIVE_TYPES[name] ?? name.toLowerCase();
-      const native = new Event(type, { bubbles: name !== 'Error' && /^(?!Scroll|.*Toggle)/.test(name) });
+      const native = new Event(type, {
+        bubbles: name !== 'Error' && /^(?!Scroll|.*Toggle)/.test(name),
+      });
       container.firstChild.dispatchEvent(Object.assign(native, { charCode: 97 }));
       const publicType = name === 'DoubleClick' ? type : name.toLowerCase();
       const expected = [publicType, fields.split(' ').sort()];
@@ -69,7 +79,9 @@ describe('the event object', () => {
   test('is shared by all handlers, writable, and outlives the event', async () => {
     const events = [];
     const { container } = await mount(
-      <div onClick={(event) => events.push([event, event.currentTarget, event.isDefaultPrevented()])}>
+      <div
+        onClick={(event) => events.push([event, event.currentTarget, event.isDefaultPrevented()])}
+      >
         <a
           href="#elsewhere"
           onClick={(event) => {
@@ -132,7 +144,9 @@ describe('with a real mouse', () => {
   test('a click on a field gives every event, in order', async () => {
     const log = createLog();
     const names = 'PointerDown MouseDown Focus Select PointerUp MouseUp Click'.split(' ');
-    const handlers = Object.fromEntries(names.map((name) => [`on${name}`, ({ type }) => log(type)]));
+    const handlers = Object.fromEntries(
+      names.map((name) => [`on${name}`, ({ type }) => log(type)]),
+    );
     await mountLive(<input id="field" {...handlers} />);
     await userEvent.click(byId('field'));
     expect(log.take().join(' ')).toBe('pointerdown mousedown focus pointerup mouseup select click');
@@ -145,7 +159,9 @@ describe('with a real mouse', () => {
     await mountLive(
       <>
         <p id="outside">outside</p>
-        <div {...hover('menu')}>menu{createPortal(<p {...hover('popup')}>popup</p>, document.body)}</div>
+        <div {...hover('menu')}>
+          menu{createPortal(<p {...hover('popup')}>popup</p>, document.body)}
+        </div>
       </>,
     );
     await userEvent.hover(byId('outside'));
@@ -194,7 +210,9 @@ describe('other documents', () => {
   ])('a root and a portal work in %s', async (_, createContainer) => {
     const log = createLog();
     const [rootContainer, portalContainer] = [createContainer(), createContainer()];
-    await mount(<div onClick={() => log('parent')}>{createPortal(<Counter />, portalContainer)}</div>);
+    await mount(
+      <div onClick={() => log('parent')}>{createPortal(<Counter />, portalContainer)}</div>,
+    );
     const root = createRoot(rootContainer);
     await act(async () => root.render(<Counter />));
     for (const container of [rootContainer, portalContainer]) {
@@ -263,7 +281,9 @@ describe('native listeners', () => {
     const { setText, shown } = await mountText();
     history.pushState(null, '');
     const shownAfterListener = deferred();
-    window.addEventListener('popstate', () => startTransition(() => setText('after')), { once: true });
+    window.addEventListener('popstate', () => startTransition(() => setText('after')), {
+      once: true,
+    });
     window.addEventListener('popstate', () => shownAfterListener.resolve(shown()), { once: true });
     history.back();
     expect(await shownAfterListener.promise).toBe('after');
@@ -274,7 +294,9 @@ describe('native listeners', () => {
     const data = deferred();
     history.pushState(null, '');
     const shownAfterListener = deferred();
-    window.addEventListener('popstate', () => startTransition(() => setText(data.promise)), { once: true });
+    window.addEventListener('popstate', () => startTransition(() => setText(data.promise)), {
+      once: true,
+    });
     window.addEventListener('popstate', () => shownAfterListener.resolve(shown()), { once: true });
     history.back();
     expect(await shownAfterListener.promise).toBe('before');
@@ -294,7 +316,9 @@ describe('focus', () => {
     const log = createLog();
     const report = ({ type }) => log(type);
     const list = (ids) =>
-      ids.map((id) => <input key={id} id={id} defaultValue="hello" onFocus={report} onBlur={report} />);
+      ids.map((id) => (
+        <input key={id} id={id} defaultValue="hello" onFocus={report} onBlur={report} />
+      ));
     const { render } = await mount(list(['a', 'b', 'c']));
     const field = byId('a');
     field.focus();

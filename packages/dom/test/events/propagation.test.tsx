@@ -177,7 +177,9 @@ describe('the path of an event', () => {
     } catch (error) {
       errors.push(error.message);
     }
-    expect(errors).toEqual([expect.stringContaining('Expected `onClick` listener to be a function')]);
+    expect(errors).toEqual([
+      expect.stringContaining('Expected `onClick` listener to be a function'),
+    ]);
     takeConsole();
     await render(<p id="p" onClick={() => log('works')} />);
     byId('p').click();
@@ -227,18 +229,21 @@ describe('events that do not bubble natively', () => {
     expect(log.take()).toEqual(['popover']);
   });
 
-  test.each(['Scroll', 'ScrollEnd'])('on%s stays at its target, also when added later', async (name) => {
-    const log = createLog();
-    const app = (handler) => (
-      <div {...{ [`on${name}`]: () => log('outer'), [`on${name}Capture`]: () => log('capture') }}>
-        <p id="inner" {...{ [`on${name}`]: handler }} />
-      </div>
-    );
-    const { render } = await mount(app(undefined));
-    await render(app(() => log('inner')));
-    byId('inner').dispatchEvent(new Event(name.toLowerCase()));
-    expect(log.take()).toEqual(['capture', 'inner']);
-  });
+  test.each(['Scroll', 'ScrollEnd'])(
+    'on%s stays at its target, also when added later',
+    async (name) => {
+      const log = createLog();
+      const app = (handler) => (
+        <div {...{ [`on${name}`]: () => log('outer'), [`on${name}Capture`]: () => log('capture') }}>
+          <p id="inner" {...{ [`on${name}`]: handler }} />
+        </div>
+      );
+      const { render } = await mount(app(undefined));
+      await render(app(() => log('inner')));
+      byId('inner').dispatchEvent(new Event(name.toLowerCase()));
+      expect(log.take()).toEqual(['capture', 'inner']);
+    },
+  );
 });
 
 describe('portals and nested roots', () => {
@@ -278,7 +283,9 @@ describe('portals and nested roots', () => {
   test('a portal into the body, around the root, adds no second dispatch', async () => {
     const log = createLog();
     const logged = clickLogger(log);
-    await mount(<div {...logged('outer')}>{createPortal(<p {...logged('inner')} />, document.body)}</div>);
+    await mount(
+      <div {...logged('outer')}>{createPortal(<p {...logged('inner')} />, document.body)}</div>,
+    );
     byId('outer').click();
     byId('inner').click();
     expect(log.take()).toEqual([
@@ -329,7 +336,9 @@ describe('enter and leave', () => {
     const log = createLog();
     const name = (node) => node.id ?? 'window';
     const report = (event) =>
-      log(`${event.type} ${event.currentTarget.id}: ${name(event.target)}, ${name(event.relatedTarget)}`);
+      log(
+        `${event.type} ${event.currentTarget.id}: ${name(event.target)}, ${name(event.relatedTarget)}`,
+      );
     const hover = (id) => ({ id, [`on${device}Enter`]: report, [`on${device}Leave`]: report });
     const target = appendToBody();
     await mount(
@@ -349,24 +358,30 @@ describe('enter and leave', () => {
     };
   }
 
-  test.each(['Mouse', 'Pointer'])('%s events cover the elements between both ends', async (device) => {
-    const move = await mountHoverable(device);
-    expect(move(null, byId('left'))).toEqual(['enter main: left, window', 'enter left: left, window']);
-    expect(move(byId('left'), byId('leaf'))).toEqual(['enter leaf: leaf, left']);
-    expect(move(byId('leaf'), byId('popup'))).toEqual([
-      'leave leaf: leaf, popup',
-      'enter popup: popup, leaf',
-    ]);
-    expect(move(byId('popup'), byId('right'))).toEqual([
-      'leave popup: popup, right',
-      'leave left: popup, right',
-      'enter right: right, popup',
-    ]);
-    expect(move(byId('right'), document.body)).toEqual([
-      'leave right: right, window',
-      'leave main: right, window',
-    ]);
-  });
+  test.each(['Mouse', 'Pointer'])(
+    '%s events cover the elements between both ends',
+    async (device) => {
+      const move = await mountHoverable(device);
+      expect(move(null, byId('left'))).toEqual([
+        'enter main: left, window',
+        'enter left: left, window',
+      ]);
+      expect(move(byId('left'), byId('leaf'))).toEqual(['enter leaf: leaf, left']);
+      expect(move(byId('leaf'), byId('popup'))).toEqual([
+        'leave leaf: leaf, popup',
+        'enter popup: popup, leaf',
+      ]);
+      expect(move(byId('popup'), byId('right'))).toEqual([
+        'leave popup: popup, right',
+        'leave left: popup, right',
+        'enter right: right, popup',
+      ]);
+      expect(move(byId('right'), document.body)).toEqual([
+        'leave right: right, window',
+        'leave main: right, window',
+      ]);
+    },
+  );
 
   test('the container counts as outside', async () => {
     const move = await mountHoverable('Mouse');

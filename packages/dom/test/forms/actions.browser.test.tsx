@@ -49,7 +49,10 @@ describe('which action runs', () => {
         <button id="url" formAction="/elsewhere" />
       </form>,
     );
-    byId('form').insertAdjacentHTML('beforeend', '<button id="foreign" formaction="/other"></button>');
+    byId('form').insertAdjacentHTML(
+      'beforeend',
+      '<button id="foreign" formaction="/other"></button>',
+    );
     const results = [];
     for (const id of ['button', 'input', 'url', 'foreign']) results.push(await wouldNavigate(id));
     expect([results, log.take()]).toEqual([
@@ -70,7 +73,10 @@ describe('which action runs', () => {
     expect(await wouldNavigate('button')).toBe(false);
     await render(app('/last'));
     expect(await wouldNavigate('button')).toBe(true);
-    expect([log.take(), byId('button').form.getAttribute('action')]).toEqual([['function'], '/last']);
+    expect([log.take(), byId('button').form.getAttribute('action')]).toEqual([
+      ['function'],
+      '/last',
+    ]);
   });
 
   test('none if onSubmit prevents it, but stopping the event does not', async () => {

@@ -65,7 +65,11 @@ describe.each(['input', 'textarea'])('typing in a controlled <%s>', (as) => {
     );
     for (const text of ['に', 'にほ']) {
       const caret = text.length;
-      await cdp().send('Input.imeSetComposition', { text, selectionStart: caret, selectionEnd: caret });
+      await cdp().send('Input.imeSetComposition', {
+        text,
+        selectionStart: caret,
+        selectionEnd: caret,
+      });
     }
     await cdp().send('Input.insertText', { text: '日本' });
     expect(field.value).toBe('日本');
@@ -111,7 +115,9 @@ describe('events of a text field', () => {
   test('come in order for each key, and leaving adds no change', async () => {
     const log = createLog();
     const names = 'KeyDown KeyPress BeforeInput Input Change KeyUp Blur'.split(' ');
-    const handlers = Object.fromEntries(names.map((name) => [`on${name}`, ({ type }) => log(type)]));
+    const handlers = Object.fromEntries(
+      names.map((name) => [`on${name}`, ({ type }) => log(type)]),
+    );
     const field = await mountFocused(<input id="field" {...handlers} />);
     const press = async (keys) => (await userEvent.keyboard(keys), log.take().join(' '));
     expect(await press('a')).toBe('keydown keypress beforeinput input change keyup');
@@ -166,7 +172,14 @@ describe('clicking', () => {
       const [choice, setChoice] = useState('a');
       const choose = (id) => (log(id), id !== 'c' && setChoice(id));
       return ['a', 'b', 'c'].map((id) => (
-        <input key={id} id={id} type="radio" name='a "name"' checked={choice === id} onChange={() => choose(id)} />
+        <input
+          key={id}
+          id={id}
+          type="radio"
+          name='a "name"'
+          checked={choice === id}
+          onChange={() => choose(id)}
+        />
       ));
     }
     const { container } = await mountLive(<App />);
@@ -192,7 +205,11 @@ describe('clicking', () => {
 
   test('an option that the app refuses sets the select back', async () => {
     await mountLive(
-      <Controlled as="select" initial="a" accept={(value, before) => (value === 'c' ? before : value)}>
+      <Controlled
+        as="select"
+        initial="a"
+        accept={(value, before) => (value === 'c' ? before : value)}
+      >
         <option>a</option>
         <option>b</option>
         <option>c</option>
@@ -204,7 +221,9 @@ describe('clicking', () => {
 
   test('choosing a file is one change', async () => {
     const log = createLog();
-    await mountLive(<input id="field" type="file" onChange={({ target }) => log(target.files[0].name)} />);
+    await mountLive(
+      <input id="field" type="file" onChange={({ target }) => log(target.files[0].name)} />,
+    );
     await userEvent.upload(byId('field'), new File(['text'], 'notes.txt'));
     expect(log.take()).toEqual(['notes.txt']);
   });
@@ -260,7 +279,9 @@ describe('props of an input', () => {
   });
 
   test('a range gets its value after its limits, in whatever order they are written', async () => {
-    const { render } = await mount(<input id="field" value={150.5} type="range" max={200} step={0.5} readOnly />);
+    const { render } = await mount(
+      <input id="field" value={150.5} type="range" max={200} step={0.5} readOnly />,
+    );
     expect(byId('field').value).toBe('150.5');
     await render(<input id="field" value={250} type="range" max={300} readOnly />);
     expect(byId('field').value).toBe('250');
@@ -273,8 +294,12 @@ describe('props of an input', () => {
   });
 
   test('fields without a value get no attribute for it', async () => {
-    const { container } = await mount(['submit', 'checkbox', 'text'].map((type) => <input key={type} type={type} />));
-    expect(container.innerHTML).toBe('<input type="submit"><input type="checkbox"><input type="text">');
+    const { container } = await mount(
+      ['submit', 'checkbox', 'text'].map((type) => <input key={type} type={type} />),
+    );
+    expect(container.innerHTML).toBe(
+      '<input type="submit"><input type="checkbox"><input type="text">',
+    );
   });
 
   test('the checked attribute keeps the first state of a controlled box, and follows a default', async () => {
@@ -350,10 +375,13 @@ describe('props of a select', () => {
     expect(chosen()).toBe('');
   });
 
-  test.each([{ multiple: true }, { size: 3 }])('with %o nothing is chosen at first', async (props) => {
-    await mount(select(props));
-    expect(chosen()).toBe('');
-  });
+  test.each([{ multiple: true }, { size: 3 }])(
+    'with %o nothing is chosen at first',
+    async (props) => {
+      await mount(select(props));
+      expect(chosen()).toBe('');
+    },
+  );
 
   test('switching multiple starts over', async () => {
     const { render } = await mount(select({ defaultValue: 'b' }));

@@ -31,7 +31,8 @@ function ariaProblem(name: string): string | null {
 
 function handlerProblem(name: string, client?: ClientFacts): string | null {
   const invalid = `Invalid event handler property \`${name}\`.`;
-  if (!client) return /^on[A-Z]/.test(name) ? null : `${invalid} Use camel case, as in \`onClick\`.`;
+  if (!client)
+    return /^on[A-Z]/.test(name) ? null : `${invalid} Use camel case, as in \`onClick\`.`;
   const meant = client.handlerName(name);
   if (meant) return meant === name ? null : `${invalid} Did you mean \`${meant}\`?`;
   return `Unknown event handler property \`${name}\`. Nothing will call it.`;
@@ -46,7 +47,8 @@ function nameProblem(name: string): string | null {
     return 'The `aria` attribute is reserved. Give each `aria-` attribute a prop of its own.';
   }
   const meant = standardName(name);
-  if (meant) return meant === name ? null : `Invalid DOM property \`${name}\`. Did you mean \`${meant}\`?`;
+  if (meant)
+    return meant === name ? null : `Invalid DOM property \`${name}\`. Did you mean \`${meant}\`?`;
   if (name === lowerCase) return null;
   return (
     `React does not recognize the \`${name}\` prop on a DOM element. Keep it out of the props that ` +
@@ -87,7 +89,12 @@ function valueProblem(tag: string, name: string, value: unknown): string | null 
   return null;
 }
 
-function problemWith(tag: string, name: string, value: unknown, client?: ClientFacts): string | null {
+function problemWith(
+  tag: string,
+  name: string,
+  value: unknown,
+  client?: ClientFacts,
+): string | null {
   if (/^onfocus(in|out)$/i.test(name)) {
     return `React uses onFocus and onBlur instead of \`${name}\`. Here those two bubble.`;
   }
@@ -114,7 +121,10 @@ export function checkProps(tag: string, props: Props, report: Report, client?: C
           'Pass null, or render no element until there is a URL.',
       );
     } else if (value === '' && name === 'inert') {
-      once('empty inert', 'Received an empty string for a boolean attribute `inert`, which means false.');
+      once(
+        'empty inert',
+        'Received an empty string for a boolean attribute `inert`, which means false.',
+      );
     } else if (client && name === 'popoverTarget' && typeof value === 'object') {
       once('popover', 'The `popoverTarget` prop expects the ID of an element, not an object.');
     }
@@ -128,5 +138,7 @@ export function checkProps(tag: string, props: Props, report: Report, client?: C
 }
 
 function isLoadedUrl(tag: string, name: string): boolean {
-  return name === 'src' || (name === 'href' && tag !== 'a') || (name === 'data' && tag === 'object');
+  return (
+    name === 'src' || (name === 'href' && tag !== 'a') || (name === 'data' && tag === 'object')
+  );
 }

@@ -11,7 +11,10 @@ const topics = /* @__PURE__ */ sharedState('markup warnings', /* @__PURE__ */ ne
 const MOST_TOPICS = 10_000;
 
 /** Returns a function that reports each topic once. Each `audience` hears of it separately. */
-export function onceFor(audience: string, report: Report): (topic: string, message: string) => void {
+export function onceFor(
+  audience: string,
+  report: Report,
+): (topic: string, message: string) => void {
   return (topic, message) => {
     const key = `${audience} ${topic}`;
     if (topics.has(key)) return;

@@ -8,7 +8,9 @@ export function checkStyles(style: Props, once: ReportOnce): void {
   for (const [name, value] of Object.entries(style)) {
     if (isCustomProperty(name)) continue;
     if (name.includes('-')) {
-      const meant = name.replace(/^-ms-/, 'ms-').replace(/-(.)/g, (_, next: string) => next.toUpperCase());
+      const meant = name
+        .replace(/^-ms-/, 'ms-')
+        .replace(/-(.)/g, (_, next: string) => next.toUpperCase());
       once('style ' + name, `Unsupported style property ${name}. Did you mean ${meant}?`);
     } else if (/^(moz|o|webkit)[A-Z]/.test(name)) {
       const meant = name[0].toUpperCase() + name.slice(1);

@@ -3,6 +3,7 @@
 import { useMemoCache } from '#core/hooks';
 
 export { act } from '#core/act';
+export { browser } from '#core/browser';
 export { cache, cacheSignal } from '#core/cache';
 export { Children } from '#core/children';
 export { createContext } from '#core/context';

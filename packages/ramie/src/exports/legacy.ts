@@ -2,3 +2,4 @@
 
 export { findDOMNode } from '#dom/legacy/find-dom-node';
 export { render, unmountComponentAtNode } from '#dom/legacy/render';
+export { hydrate } from '#dom/legacy/hydrate';

@@ -40,9 +40,7 @@ export function beginDehydrated(pass: Pass, render: Render, work: Work): Work | 
 
   // No `state` means that this render has given up the server HTML.
   if (work.state === null) {
-    return work.flags & Flag.DidCapture
-      ? beginWork(render, work)
-      : renderOnClient(render, work);
+    return work.flags & Flag.DidCapture ? beginWork(render, work) : renderOnClient(render, work);
   }
   if (work.flags & Flag.DidCapture) {
     work.subscriptions = fiber.subscriptions;
@@ -73,7 +71,8 @@ function beginUpdated(pass: Pass, render: Render, work: Work, status: BoundarySt
   // Hidden content has missed updates, so what the server had is no longer known.
   if (scope.visibility & Visibility.WasHidden) return renderOnClient(render, work);
 
-  const lane = hydrationLaneOf(mostUrgentLane(scope.lanes));
+  const lane =
+    scope.lanes & Lane.Urgent ? Lane.SyncHydration : hydrationLaneOf(mostUrgentLane(scope.lanes));
   if (lane && lane !== fiber.state && !(lane & (scope.lanes | render.root.suspendedLanes))) {
     const update = createUpdate(fiber, null);
     fiber.state = update.lane = lane;

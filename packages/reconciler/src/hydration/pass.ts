@@ -89,7 +89,8 @@ export class Pass implements Hydration {
       work.scope = { ...scope, lanes: scope.lanes & ~Lane.Offscreen };
     }
     // The server made up a name for it, which took an id.
-    if (fiber.type === VIEW_TRANSITION && (props.name ?? 'auto') === 'auto') this.ids!.countId(work);
+    if (fiber.type === VIEW_TRANSITION && (props.name ?? 'auto') === 'auto')
+      this.ids!.countId(work);
     if (kind !== Kind.Singleton) return beginWork(render, work);
 
     if (isFirstTry) this.claimer!.enterSingleton(fiber);

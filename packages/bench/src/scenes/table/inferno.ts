@@ -23,7 +23,9 @@ interface RowProps {
 
 function TableRow({ row, isSelected, select, remove }: RowProps): VNode {
   const icon = newVNode(EMPTY, 'span', 'icon', null, { 'aria-hidden': 'true' });
-  const label = newVNode(WITH_TEXT, 'a', 'label', row.label, { onClick: linkEvent(row.id, select) });
+  const label = newVNode(WITH_TEXT, 'a', 'label', row.label, {
+    onClick: linkEvent(row.id, select),
+  });
   const cross = newVNode(WITH_CHILD, 'a', 'remove', icon, { onClick: linkEvent(row.id, remove) });
   return newVNode(WITH_CHILDREN, 'tr', isSelected ? 'selected' : '', [
     newVNode(WITH_TEXT, 'td', 'id', row.id),

@@ -54,7 +54,9 @@ function scene(mount: MountTable, { steps, first, before, click, expected }: Scr
       const body = find(container, 'tbody');
       const firstRows = [...body.children];
       const targets = range(steps).map((step) =>
-        click === '.label' || click === '.remove' ? find(firstRows[step + 3], click) : button(click),
+        click === '.label' || click === '.remove'
+          ? find(firstRows[step + 3], click)
+          : button(click),
       );
       return {
         prepare: before && (() => button(before).click()),

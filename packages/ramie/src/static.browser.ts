@@ -1,0 +1,2 @@
+export { version } from '#core/version';
+export { prerender, resumeAndPrerender } from '#server/web-streams';

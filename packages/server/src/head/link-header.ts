@@ -1,0 +1,53 @@
+// With `onHeaders`, the most urgent hints leave in a Link header, ahead of any HTML.
+
+import type { Props } from '#core/types';
+import { reportFailure } from '../failures.ts';
+import type { RenderRequest } from '../request.ts';
+import type { LinkHeader } from './state.ts';
+
+function percentEncode(character: string): string {
+  return '%' + character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0');
+}
+
+/** `relation` is trusted, and everything else is escaped. */
+export function headerEntry(href: string, relation: string, details: Props = {}): string {
+  let entry = `<${href.replace(/[<>\r\n]/g, percentEncode)}>; rel=${relation}`;
+  for (const [name, value] of Object.entries(details)) {
+    if (typeof value !== 'string') continue;
+    entry += `; ${name.toLowerCase()}="${value.replace(/["';,\r\n]/g, percentEncode)}"`;
+  }
+  return entry;
+}
+
+export function preloadEntry(href: string, as: string, details?: Props | null): string {
+  return headerEntry(href, 'preload', { as, ...details });
+}
+
+/** Returns whether it fitted. After one that did not, none does, so that their order holds. */
+export function addToHeader(link: LinkHeader, group: string[], entry: string): boolean {
+  link.room -= entry.length + 2;
+  if (link.room >= 0) group.push(entry);
+  return link.room >= 0;
+}
+
+export function sendHeaders(request: RenderRequest): void {
+  const { head } = request;
+  const { link } = head;
+  if (link === null) return;
+  head.link = null;
+
+  const entries = [...link.connections, ...link.fonts, ...link.images];
+  // The shell is late, so its stylesheets can use the time.
+  for (const { sheets } of request.shellTasks > 0 ? head.styles.values() : []) {
+    for (const { props } of sheets) {
+      const { crossOrigin, integrity, nonce, type, fetchPriority, referrerPolicy, media } = props;
+      const details = { crossOrigin, integrity, nonce, type, fetchPriority, referrerPolicy, media };
+      addToHeader(link, entries, preloadEntry(props.href as string, 'style', details));
+    }
+  }
+  try {
+    request.options.onHeaders!((entries.length > 0 ? { Link: entries.join(', ') } : {}) as never);
+  } catch (error) {
+    reportFailure(request, error, null);
+  }
+}
