@@ -111,7 +111,8 @@ export default entry;
 /** One classic script that defines the `React` and `ReactDOM` globals. */
 export async function scriptTag(survey: Survey, mode: Mode): Promise<Files> {
   const list = survey.entries.profiling.join(', ');
-  const code = `import { ${list} } from './profiling.ts';
+  const code = `import { ${survey.entries.index.join(', ')} } from './index.ts';
+import { createRoot, hydrateRoot } from './client.ts';
     globalThis.React = globalThis.ReactDOM = { ${list} };`;
   const files = await bundle(
     survey,

@@ -1,13 +1,13 @@
 // The public hooks hold no logic. Each forwards to the renderer that is running the component, which
 // is how one component works in the browser, on the server and in renderers made by others.
 
-import { checkContext, checkEffectCallback, HOOK_CALL_ADVICE } from './dev/hooks.ts';
+import { checkContext, checkEffectCallback, hookCallAdvice } from './dev/hooks.ts';
 import { internals, type Dispatcher } from './internals.ts';
 import type { Context, Dependencies, Ref } from './types.ts';
 
 export function throwInvalidHookCall(): never {
   throw Error(
-    'Invalid hook call. No function component is rendering.' + (__DEV__ ? HOOK_CALL_ADVICE : ''),
+    'Invalid hook call. No function component is rendering.' + (__DEV__ ? hookCallAdvice() : ''),
   );
 }
 

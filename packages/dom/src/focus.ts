@@ -8,6 +8,8 @@ export type SavedSelection = TextRange | NodeRange;
 
 let focused: HTMLElement | null | undefined;
 let selection: SavedSelection | false | undefined;
+/** The scroll positions around the focused element, once that has been moved. */
+let scrolled: [box: Element, left: number, top: number][] | undefined;
 
 /** Number and email fields, among others, keep their selection to themselves. */
 function hasTextRange(element: Element): element is HTMLInputElement {
@@ -49,11 +51,24 @@ export function beforeMutations(container: Node): void {
   }
 }
 
+/** Even `moveBefore`, which keeps the focus, drops a selection of nodes and scrolls to the element. */
+export function beforeMove(node: Node): void {
+  if (scrolled || !focused || !node.contains(focused)) return;
+  scrolled = [];
+  for (let box = focused.parentElement; box; box = box.parentElement) {
+    scrolled.push([box, box.scrollLeft, box.scrollTop]);
+  }
+}
+
 export function afterMutations(container: Node): void {
-  if (focused?.isConnected && focused !== activeElementNear(container)) {
+  if (focused?.isConnected && (scrolled || focused !== activeElementNear(container))) {
     focused.focus({ preventScroll: true });
     if (selection) restoreSelection(focused, selection);
+    for (const [box, left, top] of scrolled ?? []) {
+      if (box.scrollLeft !== left) box.scrollLeft = left;
+      if (box.scrollTop !== top) box.scrollTop = top;
+    }
   }
-  focused = selection = undefined;
+  focused = selection = scrolled = undefined;
   eventState.isMuted = false;
 }

@@ -5,6 +5,7 @@ import type { Props } from '#core/types';
 import { styleValue } from '#markup/styles';
 import { Kind, type Fiber } from '#reconciler/fiber';
 import { documentOf } from './create.ts';
+import { beforeMove } from './focus.ts';
 import { linkNode } from './node-map.ts';
 import { markDisturbed } from './repair.ts';
 import { HostTrait } from './tags.ts';
@@ -40,6 +41,7 @@ export function insert(
     // A container may be shared, and a repair must not take this text for a stranger's.
     if (parent.kind !== Kind.Element) linkNode(node, child);
   }
+  if (isMove) beforeMove(node);
   // Unlike inserting, moving keeps frames loaded, animations running and scroll positions.
   if (isMove && holder.moveBefore && node.parentNode === holder && holder.isConnected) {
     holder.moveBefore(node, before);

@@ -41,13 +41,20 @@ test('the ref is attached with layout effects, and holds one instance throughout
   function Child() {
     useLayoutEffect(() => log('child'), []);
   }
-  const child = <Child />;
-  const { render } = await mount(<Fragment ref={refNamed('first')}>{child}</Fragment>);
-  await render(<Fragment ref={refNamed('second')}>{child}</Fragment>);
+  const { render } = await mount(
+    <Fragment ref={refNamed('first')}>
+      <Child />
+    </Fragment>,
+  );
+  await render(
+    <Fragment ref={refNamed('second')}>
+      <Child />
+    </Fragment>,
+  );
   await render(null);
   expect(log.take()).toEqual([
-    'child',
     'first set',
+    'child',
     'first cleared',
     'second set',
     'second cleared',
@@ -279,7 +286,7 @@ describe('compareDocumentPosition', () => {
     expect(positions(ref.current, ['a', 'b', 'after', target])).toEqual([
       'inside',
       'inside',
-      'unsure',
+      'following',
       'unsure',
     ]);
     await render(app(''));

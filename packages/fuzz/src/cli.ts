@@ -8,7 +8,7 @@ import { listProgram } from './listing.ts';
 import { PLANTED_BUGS } from './planted-bugs.ts';
 import type { Program } from './program.ts';
 import { printEntries, printFailure, printSummary } from './report.ts';
-import { CHANNELS } from './run/trace.ts';
+import { CHANNELS, RENDER_PHASE } from './run/trace.ts';
 import { startWatchdog } from './watchdog.ts';
 
 const RUNTIMES = ['react', 'ramie'] as const;
@@ -18,7 +18,7 @@ const HELP = `Runs generated programs on React and on ramie, and shrinks those t
   --runs N          how many programs (100000)
   --seed S          the first program's seed (random)
   --features LIST   layers and features; no-NAME removes one (all)
-  --ignore LIST     what not to compare: ${CHANNELS.join(', ')}
+  --ignore LIST     what not to compare: ${CHANNELS.join(', ')} (${RENDER_PHASE.join()})
   --development     development builds, mostly under StrictMode
   --size N          roughly the most nodes in a tree (14)
   --keep-going      count all failures instead of stopping at the first
@@ -71,7 +71,7 @@ async function main(): Promise<boolean> {
       runs: { type: 'string', default: '100000' },
       seed: { type: 'string', default: String(Math.floor(Math.random() * 1e9)) },
       features: { type: 'string', default: 'all' },
-      ignore: { type: 'string', default: '' },
+      ignore: { type: 'string', default: RENDER_PHASE.join() },
       development: { type: 'boolean', default: false },
       size: { type: 'string', default: '14' },
       'keep-going': { type: 'boolean', default: false },

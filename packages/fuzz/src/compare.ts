@@ -46,10 +46,13 @@ function findDifference(
   const expected = reference.trace.filter((entry) => !ignored.includes(entry.channel));
   const actual = candidate.trace.filter((entry) => !ignored.includes(entry.channel));
   // Where the reference breaks an invariant itself, doing the same is no fault.
-  const violations = candidate.violations.filter((text) => !reference.violations.includes(text));
+  const excused = reference.isBroken ? [] : reference.violations;
+  const violations = candidate.violations.filter((text) => !excused.includes(text));
   if (candidate.isEndless)
     violations.unshift(candidate.endlessLoop?.stack ?? 'the run never came to rest');
 
+  // After losing its way React is no guide. The candidate must still keep every invariant.
+  if (reference.isBroken) expected.length = actual.length = 0;
   let position = 0;
   const length = Math.max(expected.length, actual.length);
   while (position < length && expected[position]?.text === actual[position]?.text) position++;

@@ -73,6 +73,7 @@ export function fitsType(render: Render, fiber: Fiber, type: unknown): boolean {
 export function createChild(render: Render, parent: Work, element: Element, index: number): Fiber {
   const fiber = createFiber(Kind.Element, element.type, element.key, element.props, parent.fiber);
   fiber.index = index;
+  if (__DEV__ && features.latestType) fiber.type = features.latestType(fiber.type);
   if (element.$$typeof === symbols.ELEMENT) {
     assignKind(render, fiber, parent.scope);
   } else {
@@ -121,7 +122,9 @@ function kindOf(fiber: Fiber): Kind {
     case InnerType.Offscreen:
       return Kind.Offscreen;
     case symbols.PROFILER:
-      return behaviours[Kind.Profiler] ? Kind.Profiler : Kind.Fragment;
+      if (!behaviours[Kind.Profiler]) return Kind.Fragment;
+      fiber.traits |= Trait.Profiled;
+      return Kind.Profiler;
     case symbols.VIEW_TRANSITION:
       return behaviours[Kind.ViewTransition] ? Kind.ViewTransition : Kind.Fragment;
   }

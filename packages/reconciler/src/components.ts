@@ -6,6 +6,7 @@ import { bailOut } from './bail-out.ts';
 import { describeChild } from './child-types.ts';
 import { reconcileChildren } from './children.ts';
 import { hasContextChanged } from './context.ts';
+import { features } from './features.ts';
 import { Kind, Trait } from './fiber.ts';
 import { renderWithHooks } from './hooks/cursor.ts';
 import { keepCommittedEffects } from './hooks/effects.ts';
@@ -23,6 +24,8 @@ export function beginFunction(render: Render, work: Work): Work | null {
     ref = props.ref ?? null;
     props = withoutRef(props);
   }
+  if (__DEV__ && features.latestType)
+    component = features.latestType(component) as FunctionComponent;
   const children = renderWithHooks(render, work, component, props, ref);
 
   // An update that leaves the state as it was is noticed only now. What was rendered is dropped.

@@ -82,6 +82,14 @@ interface Features {
 
   /** Overrules whether an element's type fits a fiber, after code was edited. Development only. */
   matchType?(fiber: Fiber, type: unknown): boolean | undefined;
+  /** The newest version of a component whose code was edited. Development only. */
+  latestType?(type: unknown): unknown;
+  /** Begins work inside a Profiler, through `begin`, and notes how long that took. */
+  beginTimed?(
+    render: Render,
+    work: Work,
+    begin: (render: Render, work: Work) => Work | null,
+  ): Work | null;
 }
 
 export const features = /* @__PURE__ */ sharedState<Features>('features', {});

@@ -70,8 +70,7 @@ export const enum Trait {
   RefAttached = 1 << 9,
   /** Its type was written as a lazy. */
   FromLazy = 1 << 10,
-  /** It is inside a ViewTransition. */
-  Animated = 1 << 11,
+
   /** It is inside a Profiler. */
   Profiled = 1 << 12,
   /** The top of a subtree that has been removed. */
@@ -86,7 +85,7 @@ export const enum Trait {
   /** A class whose `componentDidMount` is not yet matched by a `componentWillUnmount`. */
   Mounted = 1 << 18,
   /** What a new fiber takes over from its parent. */
-  Inherited = Strict | Animated | Profiled,
+  Inherited = Strict | Profiled,
 }
 
 export interface Fiber<Node = unknown> {

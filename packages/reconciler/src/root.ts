@@ -8,6 +8,7 @@ import { followAsyncActions } from './async-actions.ts';
 import { bailOut } from './bail-out.ts';
 import { reconcileChildren } from './children.ts';
 import { runCallbacks } from './commit/guard.ts';
+import { logCaughtError, logUncaughtError } from './dev/error-logs.ts';
 import { installDevelopmentAids } from './dev/install.ts';
 import { notify } from './dev/observer.ts';
 import { behaviours, type Behaviour, type Hydration } from './features.ts';
@@ -90,8 +91,9 @@ export function createFiberRoot(host: Host, container: unknown, options?: RootOp
     container,
     fiber,
     identifierPrefix: options?.identifierPrefix ?? '',
-    onCaughtError: options?.onCaughtError ?? ((error) => console.error(error)),
-    onUncaughtError: options?.onUncaughtError ?? reportGlobalError,
+    onCaughtError:
+      options?.onCaughtError ?? (__DEV__ ? logCaughtError : (error) => console.error(error)),
+    onUncaughtError: options?.onUncaughtError ?? (__DEV__ ? logUncaughtError : reportGlobalError),
     onRecoverableError: options?.onRecoverableError ?? reportGlobalError,
     inbox: [],
     hiddenUpdates: [],
@@ -146,7 +148,8 @@ const rootBehaviour: Behaviour = {
     const after = applyUpdates(render, work, before, replaceState, before.baseValue);
     work.state = after;
     work.flags |= Flag.Rendered | (after.callbacks ? Flag.Layout : 0);
-    if (after.value === before.value) return bailOut(render, work);
+    const isRefreshed = __DEV__ && work.flags & Flag.Refreshed;
+    if (after.value === before.value && !isRefreshed) return bailOut(render, work);
     return reconcileChildren(render, work, after.value);
   },
   layout: ({ fiber }) => runCallbacks(fiber, fiber.state as Snapshot),

@@ -8,7 +8,7 @@
 //   urgent      A, C       "AC"    "A"          B, C
 //   transition  B, C       "ABC"   "ABC"
 
-import type { Fiber } from './fiber.ts';
+import { hasHooks, type Fiber } from './fiber.ts';
 import { includesAll, Lane, type Lanes } from './lanes.ts';
 import { runtime } from './runtime.ts';
 import type { Update } from './updates.ts';
@@ -111,7 +111,8 @@ export function applyUpdates<Value>(
   }
 
   // What an async action sets is not shown until every running action has ended.
-  if (appliedLanes & runtime.actionLane && !Object.is(value, snapshot.value)) {
+  const isWorthWaiting = !Object.is(value, snapshot.value) || !hasHooks(work.fiber);
+  if (appliedLanes & runtime.actionLane && isWorthWaiting) {
     throw runtime.actionsDone;
   }
   work.lanes |= skippedLanes;

@@ -1,6 +1,7 @@
 // The way from `setState` to a scheduled render.
 
 import { componentName } from './component-stack.ts';
+import { describeEffectLoop } from './dev/effect-checks.ts';
 import { notify } from './dev/observer.ts';
 import { Trait, type Fiber } from './fiber.ts';
 import { Lane, type Lanes } from './lanes.ts';
@@ -57,7 +58,8 @@ export function dispatch(update: Update, lane?: Lanes): void {
   if (runtime.nestedCommits > MOST_NESTED_COMMITS) {
     runtime.nestedCommits = 0;
     throw new Error(
-      `Maximum update depth exceeded. ${componentName(update.fiber)} is updated again after every commit.`,
+      `Maximum update depth exceeded. ${componentName(update.fiber)} is updated again after every commit.` +
+        (__DEV__ ? describeEffectLoop() : ''),
     );
   }
   const root = rootOf(update.fiber, Trait.Deleted);

@@ -8,6 +8,7 @@ import { beginWork, completeWork } from './begin.ts';
 import { leaveProvider } from './context.ts';
 import { notify } from './dev/observer.ts';
 import { features } from './features.ts';
+import { Trait } from './fiber.ts';
 import { cursor, stopHooks } from './hooks/cursor.ts';
 import { dispatcher } from './hooks/dispatcher.ts';
 import { Lane, type Lanes } from './lanes.ts';
@@ -134,12 +135,19 @@ function runUntilPause(render: Render, pace: Pace): boolean {
   }
 }
 
+function begin(render: Render, work: Work): Work | null {
+  return render.hydration ? render.hydration.begin(render, work) : beginWork(render, work);
+}
+
 /** Begins one fiber. If it has no children to visit, completes it, and the parents that it ends. */
 function performUnit(render: Render, start: Work): Work | null {
   const { hydration, changes } = render;
   start.checkpoint = changes.length;
   if (__DEV__) notify('workStarted', start);
-  const child = hydration ? hydration.begin(render, start) : beginWork(render, start);
+  const child =
+    start.fiber.traits & Trait.Profiled
+      ? features.beginTimed!(render, start, begin)
+      : begin(render, start);
   if (__DEV__) notify('workBegun', start);
   if (child !== null) return child;
 

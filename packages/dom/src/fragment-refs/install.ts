@@ -5,6 +5,7 @@ import { beginFragment } from '#reconciler/begin';
 import { behaviours, features } from '#reconciler/features';
 import { Kind, type Fiber } from '#reconciler/fiber';
 import { markRef } from '#reconciler/refs';
+import { Flag, listOnEntry } from '#reconciler/work';
 import { FragmentInstance, type Member } from './instance.ts';
 import { isNodeFiber, nodesIn } from './tree.ts';
 
@@ -24,8 +25,11 @@ function updateFragmentsAround(fiber: Fiber, isPresent: boolean): void {
 }
 
 export function installFragmentRefs(): void {
-  features.beginFragmentRef = (_, work) => {
+  features.beginFragmentRef = (render, work) => {
     if (work.fiber.type === FRAGMENT) markRef(work);
+    // Unlike any other ref, it is attached ahead of the layout effects inside it.
+    if (work.flags & Flag.Ref) listOnEntry(render, work, Flag.Ref);
+    work.flags &= ~Flag.Ref;
   };
   behaviours[Kind.Fragment] = {
     begin: beginFragment,

@@ -60,7 +60,7 @@ export function initializeProps(fiber: Fiber): boolean {
     const value = props[name];
     if (value == null || !hasOwnProperty.call(props, name)) continue;
     if (name !== 'children') setProp(fiber, name, value);
-    else if (isText(value)) (fiber.node as Element).textContent = value as string;
+    else if (isText(value)) (fiber.node as Element).textContent = '' + value;
   }
   return false;
 }

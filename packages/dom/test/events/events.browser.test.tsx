@@ -289,7 +289,7 @@ describe('native listeners', () => {
     expect(await shownAfterListener.promise).toBe('after');
   });
 
-  test('such a transition still waits for data instead of showing a fallback', async () => {
+  test('such a transition shows a fallback rather than wait for data', async () => {
     const { setText, shown } = await mountText();
     const data = deferred();
     history.pushState(null, '');
@@ -299,7 +299,7 @@ describe('native listeners', () => {
     });
     window.addEventListener('popstate', () => shownAfterListener.resolve(shown()), { once: true });
     history.back();
-    expect(await shownAfterListener.promise).toBe('before');
+    expect(await shownAfterListener.promise).toBe('loading');
     data.resolve('after');
     await expect.poll(shown).toBe('after');
   });

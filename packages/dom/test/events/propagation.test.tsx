@@ -386,7 +386,8 @@ describe('enter and leave', () => {
   test('the container counts as outside', async () => {
     const move = await mountHoverable('Mouse');
     const container = byId('main').parentNode;
-    expect(move(container, byId('main'))).toEqual(['enter main: main, window']);
+    // Both the `out` and the `over` event report it.
+    expect(move(container, byId('main'))).toEqual(Array(2).fill('enter main: main, window'));
     expect(move(byId('main'), container)).toEqual(['leave main: main, window']);
   });
 });

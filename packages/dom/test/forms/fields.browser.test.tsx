@@ -283,7 +283,7 @@ describe('props of an input', () => {
       <input id="field" value={150.5} type="range" max={200} step={0.5} readOnly />,
     );
     expect(byId('field').value).toBe('150.5');
-    await render(<input id="field" value={250} type="range" max={300} readOnly />);
+    await render(<input id="field" value={250} type="range" max={300} step={0.5} readOnly />);
     expect(byId('field').value).toBe('250');
   });
 

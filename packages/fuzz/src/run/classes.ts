@@ -3,7 +3,7 @@
 import type { Component, ComponentClass, ReactNode } from 'react';
 import { holds, type ClassTree } from '../program.ts';
 import { createChildren } from './elements.ts';
-import { nextState, type ValueProps } from './functions.ts';
+import { nextState, withCost, type ValueProps } from './functions.ts';
 import { describeError } from './trace.ts';
 import type { Setter, World } from './world.ts';
 
@@ -65,15 +65,25 @@ export function defineClass(world: World, tree: ClassTree): ComponentClass<Value
 
     componentWillUnmount(): void {
       this.cleanedUp?.();
-      world.reach('lifecycle', tree, 'willUnmount', valueOf(this));
+      // React's `this.context` can be left over from a render that was thrown away.
+      world.reach(
+        'lifecycle',
+        tree,
+        'willUnmount',
+        valueOf({ props: this.props, state: this.state }),
+      );
     }
 
     render(): ReactNode {
       const value = valueOf(this);
       const { hasFailed } = this.state;
-      world.clock.now += tree.cost ?? 0;
+
       world.reach('render', tree, 'render', value, hasFailed ? ' failed' : '');
-      return createChildren(world, hasFailed ? tree.fallback : tree.children, value);
+      return withCost(
+        world,
+        tree.cost,
+        createChildren(world, hasFailed ? tree.fallback : tree.children, value),
+      );
     }
   }
 

@@ -53,7 +53,7 @@ function create(world: World, tree: Tree, value: number): ReactNode {
       return createGroup(
         world,
         api.Fragment,
-        tree.keyed ? { key: value % 2 } : null,
+        tree.keyed ? { key: `${world.numberOf(tree)}-${value % 2}` } : null,
         tree.children,
         value,
       );

@@ -10,6 +10,24 @@ export interface ValueProps {
   value: number;
 }
 
+function Nothing(): ReactNode {
+  return null;
+}
+
+/**
+ * Runtimes yield between units of work, but need not agree on what is too trivial to be one. So the
+ * time passes in a component of its own, which leaves a new element as a unit for after the pause.
+ */
+function Slow({ world, cost }: { world: World; cost: number }): ReactNode {
+  world.clock.now += cost;
+  world.log('task', 'slow render');
+  return world.api.createElement(Nothing);
+}
+
+export function withCost(world: World, cost: number | undefined, children: ReactNode): ReactNode {
+  return cost ? [world.api.createElement(Slow, { world, cost }), children] : children;
+}
+
 /** Gives a different result when updates are applied in a different order. */
 export function nextState(state: number, amount: number): number {
   return (state * 2 + amount) % 23;
@@ -18,7 +36,6 @@ export function nextState(state: number, amount: number): number {
 export function defineFunction(world: World, tree: FunctionTree): ComponentType<ValueProps> {
   // To build component stacks, runtimes call components without props. That fails before any logging.
   function Generated({ value }: ValueProps): ReactNode {
-    world.clock.now += tree.cost ?? 0;
     let ending = ' (did not finish)';
     try {
       for (const hook of tree.hooks ?? []) value = callHook(world, hook, value);
@@ -26,7 +43,7 @@ export function defineFunction(world: World, tree: FunctionTree): ComponentType<
     } finally {
       world.reach('render', tree, 'render', value, ending);
     }
-    return createChildren(world, tree.children, value);
+    return withCost(world, tree.cost, createChildren(world, tree.children, value));
   }
   if (!tree.memo) return Generated;
   if (tree.memo === 'shallow') return world.api.memo(Generated);
@@ -106,8 +123,12 @@ function callHook(world: World, hook: Hook, value: number): number {
       publish(world, setters, hook, ({ amount = 1 }) => dispatch(amount));
       return value + 2 * state + Number(isPending);
     }
-    case 'formStatus':
-      return value + Number(api.useFormStatus().pending);
+    case 'formStatus': {
+      // After an action, a render that passes through the form can make React hand out its own records.
+      const { pending } = api.useFormStatus();
+      if (typeof pending !== 'boolean') world.isBroken = true;
+      return value + Number(pending);
+    }
     case 'id': {
       // Ids made on the client count renders, including those thrown away. Only the server's are fixed.
       const id = api.useId();

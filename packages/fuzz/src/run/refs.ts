@@ -1,4 +1,5 @@
 import type { Ref } from 'react';
+import { nameOf } from '../names.ts';
 import type { RefHolder } from '../program.ts';
 import type { World } from './world.ts';
 
@@ -20,6 +21,8 @@ function createRef(world: World, holder: RefHolder, value: number): Ref<unknown>
     attached = target;
     if (target) cleanedUp = world.expectCleanup(holder);
     else cleanedUp?.();
+    // React does not catch what an object's setter throws here, and its root never recovers.
+    if (!target && holder.ref === 'object') return world.log('ref', `detach ${nameOf(holder)}`);
     world.reach(
       'ref',
       holder,

@@ -5,7 +5,7 @@ import { perform } from './actions.ts';
 import type { Browser } from './browser.ts';
 import { drainMicrotasks } from './clock.ts';
 import { mountBystander, rootElement } from './roots.ts';
-import type { Outcome } from './trace.ts';
+import { RENDER_PHASE, type Outcome } from './trace.ts';
 import { World } from './world.ts';
 
 /** React gives the browser a turn after this many milliseconds. */
@@ -62,7 +62,7 @@ class Player {
       this.isRenderPaused =
         world.hasUncommittedRender && clock.now - startedAt >= SLICE && clock.hasDueTask();
       if (this.isRenderPaused) world.situations.add('render paused');
-      if (trace.length === logged) continue;
+      if (trace.slice(logged).every(({ channel }) => RENDER_PHASE.includes(channel))) continue;
       world.log('task', 'end of task');
       count--;
     }
@@ -92,11 +92,14 @@ export async function runProgram(
   await player.rest();
 
   for (const { name } of world.open) violations.push(`${name} was never cleaned up`);
+  if (world.isBroken) violations.push('a hook returned something impossible');
   if (world.page.describe()) violations.push('content was left on the page');
+  const isBroken = world.isBroken || world.page.describe() !== '';
   return {
     trace,
     violations,
     situations,
+    isBroken,
     isEndless: world.isEndless,
     endlessLoop: world.clock.endlessLoop,
   };

@@ -18,6 +18,9 @@ export const CHANNELS = [
 
 export type Channel = (typeof CHANNELS)[number];
 
+/** Code that must be pure. How often it runs is not promised, so by default it is not compared. */
+export const RENDER_PHASE: readonly string[] = ['render', 'pure'];
+
 export interface Entry {
   channel: Channel | 'step';
   text: string;
@@ -51,6 +54,8 @@ export interface Outcome {
   /** Broken invariants. */
   violations: string[];
   situations: Set<Situation>;
+  /** The runtime corrupted its own state, or could not unmount its roots. */
+  isBroken: boolean;
   /** The run was cut short because it would not come to rest. */
   isEndless: boolean;
   /** Thrown from the loop that would not end, if that was the cause. */

@@ -34,6 +34,7 @@ export class World {
   /** React's HTML for the first root to hydrate. */
   serverHtml?: string;
   isServer = false;
+  isBroken = false;
 
   readonly roots: Root[] = [];
   readonly stores: Store[] = [0, 1].map(() => ({ value: 0, listeners: new Set() }));
@@ -52,6 +53,7 @@ export class World {
   /** Effects, refs and subscriptions that are waiting for their clean-up. */
   readonly open = new Set<{ name: string }>();
   private readonly firings = new Map<Reaction, number>();
+  private readonly numbers = new Map<object, number>();
   private lastDescription = '';
 
   constructor(program: Program, browser: Browser) {
@@ -61,6 +63,12 @@ export class World {
     this.globals = browser.globals;
     this.api = browser.open(this);
     this.contexts = [this.api.createContext(0), this.api.createContext(0)];
+  }
+
+  /** A number that no other part of the program has, for keys. */
+  numberOf(part: object): number {
+    if (!this.numbers.has(part)) this.numbers.set(part, this.numbers.size);
+    return this.numbers.get(part)!;
   }
 
   get isEndless(): boolean {

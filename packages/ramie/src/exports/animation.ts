@@ -1,1 +1,5 @@
-export {};
+import { VIEW_TRANSITION } from '#core/symbols';
+import { installViewTransitions } from '#dom/view-transitions/install';
+import { using } from '#reconciler/features';
+
+export const ViewTransition = /* @__PURE__ */ using(installViewTransitions, VIEW_TRANSITION);

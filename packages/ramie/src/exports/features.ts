@@ -2,7 +2,6 @@
 
 import * as classes from '#core/component';
 import * as hooks from '#core/hooks';
-import { PROFILER } from '#core/symbols';
 import { installClasses } from '#reconciler/classes/lifecycles';
 import { using } from '#reconciler/features';
 import {
@@ -30,11 +29,10 @@ export {
   useRef,
   useState,
 } from '#core/hooks';
-export { STRICT_MODE as StrictMode } from '#core/symbols';
+export { PROFILER as Profiler, STRICT_MODE as StrictMode } from '#core/symbols';
 
 export const Component = /* @__PURE__ */ using(installClasses, classes.Component);
 export const PureComponent = /* @__PURE__ */ using(installClasses, classes.PureComponent);
-export const Profiler = PROFILER;
 
 export const useActionState = /* @__PURE__ */ using(installActionState, hooks.useActionState);
 export const useDeferredValue = /* @__PURE__ */ using(installDeferredValue, hooks.useDeferredValue);

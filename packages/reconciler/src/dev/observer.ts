@@ -8,6 +8,7 @@ import type { EffectHook } from '../hooks/effects.ts';
 import type { Root } from '../root.ts';
 import type { Update } from '../updates.ts';
 import type { Render, Work } from '../work.ts';
+import type { HookCall } from './hook-checks.ts';
 
 export interface Observer {
   rootCreated?(root: Root): void;
@@ -54,6 +55,7 @@ export interface Observer {
 
   /** A function component is about to be called: more than once in StrictMode, or if it sets state. */
   componentCalled?(work: Work): void;
+  hookCalled?(work: Work, call: HookCall): void;
   /** A hook with a dependency list is being given a new one. */
   dependenciesCompared?(work: Work, previous: Dependencies, next: Dependencies): void;
 
@@ -75,6 +77,8 @@ export interface Observer {
     change: 'insert' | 'move' | 'update' | 'remove' | 'hide' | 'show',
   ): void;
   fiberDeleted?(fiber: Fiber): void;
+  /** StrictMode starts or stops running the effects of new content a second time. */
+  replayToggled?(isReplaying: boolean): void;
 }
 
 export const observers = /* @__PURE__ */ sharedState(

@@ -8,8 +8,10 @@ export function warn(message: string, fiber?: Fiber | null): void {
   console.error('%s', message + (fiber ? componentStack(fiber) : ''));
 }
 
+export function isFirstTime(key: string): boolean {
+  return !given.has(key) && !!given.add(key);
+}
+
 export function warnOnce(key: string, message: string, fiber?: Fiber | null): void {
-  if (given.has(key)) return;
-  given.add(key);
-  warn(message, fiber);
+  if (isFirstTime(key)) warn(message, fiber);
 }

@@ -4,6 +4,7 @@
 // The array and its records are never changed once committed. A hook that has something new writes
 // a new record, into a copy of the array that belongs to the render.
 
+import { throwInvalidHookCall } from '#core/hooks';
 import { sharedState } from '#core/shared-state';
 import type { Dependencies, FunctionComponent, Props } from '#core/types';
 import { componentName } from '../component-stack.ts';
@@ -90,7 +91,7 @@ export function stopHooks(): void {
 
 export function currentWork(): Work {
   if (cursor.work === null) {
-    throw new Error('Invalid hook call. Hooks work only while a function component renders.');
+    throwInvalidHookCall();
   }
   return cursor.work;
 }

@@ -1,5 +1,6 @@
 // useState and useReducer. The record of either is a Snapshot (update-queue.ts).
 
+import { checkSetterCall } from '../dev/update-checks.ts';
 import { Trait } from '../fiber.ts';
 import { Lane } from '../lanes.ts';
 import { rootOf } from '../root.ts';
@@ -85,6 +86,7 @@ function applyStateUpdate(value: unknown, action: unknown, update: Update): unkn
 }
 
 function dispatchAction(queue: Queue, action: unknown): void {
+  if (__DEV__) checkSetterCall(queue.fiber, arguments[2]);
   const update = createUpdate(queue.fiber, queue, action);
   if (!isOwnUpdate(update)) dispatch(update);
 }
@@ -96,6 +98,7 @@ function dispatchAction(queue: Queue, action: unknown): void {
  */
 function dispatchState(queue: Queue, action: unknown): void {
   const { fiber } = queue;
+  if (__DEV__) checkSetterCall(fiber, arguments[2]);
   const update = createUpdate(fiber, queue, action);
   if (isOwnUpdate(update)) return;
   if (fiber.lanes === Lane.None && !(fiber.traits & Trait.JustUpdated)) {
@@ -112,7 +115,8 @@ function dispatchState(queue: Queue, action: unknown): void {
 /** It changes nothing and asks for no render. But a render in another lane skips it like any other. */
 function enqueueQuietly(queue: Queue, update: Update): void {
   const root = rootOf(queue.fiber, Trait.Deleted);
-  if (root === null) return;
+  // A paused render must not find new updates, and this one will not be missed.
+  if (root === null || runtime.render !== null) return;
   update.lane = requestLane(root);
   if (!queue.pending?.some(({ lane }) => lane === update.lane)) enqueue(queue, update);
 }

@@ -1,0 +1,93 @@
+// StrictMode unmounts and remounts the effects of new content at once, to show missing clean-ups.
+
+import { connectPassive, disconnectPassive } from '../commit/visibility.ts';
+import { behaviours } from '../features.ts';
+import { Kind, Trait, walk, type Fiber } from '../fiber.ts';
+import { cleanUpEffects, setUpEffects } from '../hooks/effects.ts';
+import { attachRef, detachRef } from '../refs.ts';
+import { runtime } from '../runtime.ts';
+import { Flag, Visibility, type Render, type Work } from '../work.ts';
+import { notify, type Observer } from './observer.ts';
+
+function isShown(top: Fiber, fiber: Fiber): boolean {
+  return fiber === top || !(fiber.traits & Trait.Hidden);
+}
+
+/** Like hiding and revealing, except that the host is left alone. */
+function replay(top: Fiber): void {
+  const classes = behaviours[Kind.Class];
+  walk(top, (fiber) => {
+    if (fiber.traits & Trait.HasSyncEffects) cleanUpEffects(fiber, Flag.Layout, false);
+    detachRef(fiber, fiber.props);
+    if (fiber.kind === Kind.Class) classes.disconnect!(fiber);
+    return isShown(top, fiber);
+  });
+  disconnectPassive(top);
+  walk(
+    top,
+    (fiber) => isShown(top, fiber),
+    (fiber) => {
+      if (fiber.traits & Trait.HasSyncEffects) setUpEffects(fiber, Flag.Layout, false);
+      if (fiber.kind === Kind.Class) classes.reconnect!(fiber);
+      if (fiber.traits & Trait.TakesRef) attachRef(fiber);
+    },
+  );
+  connectPassive(top);
+}
+
+/** Whether it is the top of something new. A boundary's own two children do not count. */
+function isPlaced({ flags, parent }: Work): boolean {
+  if (!(flags & Flag.New) || flags & Flag.Entry || parent!.flags & Flag.New) return false;
+  return parent!.fiber.kind !== Kind.Suspense || parent!.fiber.child?.kind === Kind.Dehydrated;
+}
+
+function contentAround({ parent }: Work): Work | null {
+  let above = parent;
+  while (above && above.fiber.kind !== Kind.Offscreen) above = above.parent;
+  return above;
+}
+
+/** The tops of the content that a commit is about to add or reveal. */
+function findArrivals({ changes }: Render): Fiber[] {
+  if (!changes.some(({ fiber }) => fiber.traits & Trait.Strict)) return [];
+  // React looks for a reveal inside another boundary only if something is added there too.
+  const searched = new Set<Work | null>([null]);
+  for (const work of changes.filter(isPlaced)) {
+    for (let at = contentAround(work); !searched.has(at); at = contentAround(at!)) searched.add(at);
+  }
+
+  function isArrival(work: Work): boolean {
+    const { fiber, flags, parent, props } = work;
+    if (!(fiber.traits & Trait.Strict) || flags & Flag.Entry || parent === null) return false;
+    if (
+      parent.flags & Flag.New ||
+      parent.scope.visibility & (Visibility.Hidden | Visibility.WasHidden)
+    )
+      return false;
+    if (fiber.kind === Kind.Offscreen && props.isHidden) return false;
+    const isRevealed = fiber.kind === Kind.Offscreen && fiber.traits & Trait.Hidden;
+    return isPlaced(work) || (!!isRevealed && searched.has(contentAround(work)));
+  }
+  return changes.filter(isArrival).map(({ fiber }) => fiber);
+}
+
+let arrivals: Fiber[] = [];
+
+export const strictEffects: Observer = {
+  commitStarted(render) {
+    arrivals = findArrivals(render);
+    // The replay belongs to the passive step, so there must be one.
+    if (arrivals.length > 0) render.flags |= Flag.Passive;
+  },
+  commitEnded() {
+    if (arrivals.length === 0) return;
+    notify('replayToggled', true);
+    runtime.isCommitting = true;
+    try {
+      for (const fiber of arrivals.splice(0)) replay(fiber);
+    } finally {
+      runtime.isCommitting = false;
+      notify('replayToggled', false);
+    }
+  },
+};
