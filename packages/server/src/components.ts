@@ -117,8 +117,10 @@ function renderBuiltIn(
     const isUnnamed = (props.name ?? 'auto') === 'auto';
     const place = placeOf(createFrame(task.frame, type, key, index, scope));
     const name = isUnnamed ? formatTreeId(request.prefix, place, 0) : (props.name as string);
-    enter(task, type, key, index, enterViewTransition(request, scope, props, name)).tookId =
-      isUnnamed;
+    // A string has no reveals to animate.
+    const inner =
+      request.output < Output.String ? enterViewTransition(request, scope, props, name) : scope;
+    enter(task, type, key, index, inner).tookId = isUnnamed;
   } else if (type === SUSPENSE) {
     // It came out of a lazy type.
     enter(task, null, key, index, scope);

@@ -119,7 +119,8 @@ function takeReveal(request: RenderRequest, boundary: Boundary): string {
 
   let code = takeHelpers(request, 'revealBoundary');
   if (request.animatesReveals) code += takeHelpers(request, 'animateReveals');
-  if (sheets.length > 0 || contentNeeds.groups.size > 0) {
+  if (sheets.length > 0 || request.head.hasParkedStyles) {
+    request.head.hasParkedStyles = false;
     code +=
       takeHelpers(request, 'abandonBoundary', 'revealWithStyles') + callText('$RR', ...ids, sheets);
   } else {

@@ -56,6 +56,7 @@ export function writePageTag(task: Task, name: string, props: Props, scope: Scop
 
 export function renderHeadContent(task: Task, children: unknown): Task {
   const segment = createSegment(Mode.Head);
+
   task.page!.headContent.push(segment);
   return createTask(task.request, task, segment, children, task.frame, ONLY_CHILD);
 }

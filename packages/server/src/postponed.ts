@@ -42,6 +42,7 @@ export interface Postponed {
     helpers: string[];
     hints: string[];
     resources: string[];
+    hasParkedStyles: boolean;
     animatesReveals: boolean;
     ending: string;
     idCount: number;
@@ -116,7 +117,12 @@ function describeProgress(request: RenderRequest): Progress {
         .map(({ props }) => props),
     ],
   );
-  const known = { helpers: [...sent], hints: [...head.hinted.keys()], resources: [...head.used] };
+  const known = {
+    helpers: [...sent],
+    hints: [...head.hinted.keys()],
+    resources: [...head.used],
+    hasParkedStyles: head.hasParkedStyles,
+  };
   return { steps, holes, sheetsByBoundary, ...known, animatesReveals, ending, idCount, formCount };
 }
 
@@ -143,6 +149,7 @@ export function resumeRequest(
 
   const { animatesReveals, ending, idCount, formCount } = progress;
   Object.assign(request, { shell: null, animatesReveals, ending, idCount, formCount });
+  request.head.hasParkedStyles = progress.hasParkedStyles;
   for (const name of progress.helpers) request.sent.add(name);
   for (const key of progress.hints) request.head.hinted.set(key, {});
   for (const key of progress.resources) request.head.used.add(key);
@@ -155,9 +162,7 @@ export function resumeRequest(
       boundary.contentNeeds.sheets.add(sheet);
       request.head.sheets.set('style ' + (props.href as string), sheet);
     }
-    // The prelude may have parked styles for it.
-    if (progress.resources.length > 0)
-      boundary.contentNeeds.groups.add({ precedence: '', sheets: [], names: [], rules: '' });
+
     boundaries.set(id, boundary);
   }
   startReplay(task, progress, boundaries);

@@ -109,8 +109,7 @@ export function fillHole(task: Task, node: unknown, index: number): Task | null 
   const segment = { ...createSegment(frame.scope.mode), isAwaited: true, id };
   const filler = createTask(request, target, segment, node, frame, index);
   boundary.pendingTasks--;
-  // Text may stand on either side of the placeholder.
-  filler.isInline = id !== boundary.id;
+
   return filler;
 }
 

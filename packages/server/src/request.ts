@@ -17,6 +17,8 @@ export interface Segment {
   isDone: boolean;
   /** What surrounds it has been sent, so it must be sent by itself. */
   isAwaited: boolean;
+  /** Text may follow it in the same run of HTML. */
+  isInline: boolean;
   /** Given when its placeholder is sent. */
   id: number | null;
 }
@@ -44,7 +46,7 @@ export interface Boundary {
   pendingTasks: number;
   /** The length of its content's HTML. */
   size: number;
-  readonly content: Segment;
+  content: Segment;
   readonly fallback: Segment;
   /** The finished segments of its content that have yet to be sent. */
   readonly unsent: Segment[];
@@ -79,8 +81,7 @@ export interface Task extends Target {
   html: string;
   /** Two texts in a row need a comment between them, or the parser would make them one node. */
   endsInText: boolean;
-  /** Text may follow the segment. */
-  isInline: boolean;
+
   /** The promises that its first component has read so far. */
   thenables: Thenable[] | null;
   /** The task that stopped to let this one run, and what to do before it goes on. */
@@ -184,10 +185,10 @@ export interface RenderRequest {
 }
 
 export function createSegment(mode: Mode): Segment {
-  return { parts: [], mode, isDone: false, isAwaited: false, id: null };
+  return { parts: [], mode, isDone: false, isAwaited: false, isInline: false, id: null };
 }
 
-export function createBoundary(mode: Mode): Boundary {
+export function createBoundary(mode: Mode, mayHoldPage = false): Boundary {
   return {
     status: Status.Pending,
     failure: [],
@@ -200,7 +201,7 @@ export function createBoundary(mode: Mode): Boundary {
     fallbackTasks: new Set(),
     contentNeeds: createNeeds(),
     fallbackNeeds: createNeeds(),
-    pages: mode <= Mode.Html ? { content: createPage(), fallback: createPage() } : null,
+    pages: mayHoldPage ? { content: createPage(), fallback: createPage() } : null,
   };
 }
 

@@ -50,8 +50,9 @@ export function serialize(serialization: Serialization, top: Segment): string {
     } else if (part.isDone) {
       // Sent HTML is let go of at once.
       while (part.parts.length > 0) stack.push(part.parts.pop()!);
-    } else {
+    } else if (request.output < Output.String) {
       part.isAwaited = true;
+      part.isInline = false;
       part.id = request.idCount++;
       html += template({ id: elementId(request, 'P', part.id) });
     }

@@ -7,6 +7,7 @@ import { createFrame, FALLBACK, ONLY_CHILD } from './frames.ts';
 import type { Needs } from './head/state.ts';
 import { replaySuspense } from './replay.ts';
 import { createBoundary, Output, Status, type Boundary, type Task } from './request.ts';
+import { Mode } from './scope.ts';
 import { addPart, createTask, mayDefer } from './tasks.ts';
 
 /** Returns the task to run before the walk goes on. */
@@ -18,7 +19,10 @@ export function renderSuspense(
 ): Task | null {
   if (task.replay) return replaySuspense(task, key, props, index);
   const { request, frame } = task;
-  const boundary = createBoundary(frame.scope.mode);
+  const boundary = createBoundary(
+    frame.scope.mode,
+    frame.scope.mode <= Mode.Html && request.output < Output.String,
+  );
   addPart(task, boundary);
   if (boundary.pages) task.page!.boundaries.push(boundary);
 
@@ -28,7 +32,7 @@ export function renderSuspense(
       boundary,
       fallbackOf: task.fallbackOf,
       needs: boundary.contentNeeds,
-      page: boundary.pages?.content ?? null,
+      page: boundary.pages?.content ?? task.page,
     },
     boundary.content,
     props.children,
@@ -42,7 +46,7 @@ export function renderSuspense(
       boundary: task.boundary,
       fallbackOf,
       needs,
-      page: boundary.pages?.fallback ?? null,
+      page: boundary.pages?.fallback ?? task.page,
     };
     const origin = createFrame(frame, FALLBACK, key, index, fallbackScope(request, frame.scope));
     return createTask(request, target, boundary.fallback, props.fallback, origin, ONLY_CHILD);

@@ -45,7 +45,7 @@ export function createTask(
     depth: 0,
     html: '',
     endsInText: false,
-    isInline: false,
+
     thenables: null,
     caller: null,
     onReturn: null,
@@ -88,16 +88,28 @@ export function mayDefer(request: RenderRequest, { size, contentNeeds, pages }: 
 
 export function finishTask(task: Task): void {
   const { request, segment, boundary } = task;
-  if (task.endsInText && task.isInline) task.html += TEXT_SEPARATOR;
+  if (task.endsInText && segment.isInline) task.html += TEXT_SEPARATOR;
   addPart(task);
   segment.isDone = true;
 
   if (boundary?.status === Status.Pending) {
-    if (segment.isAwaited) boundary.unsent.push(segment);
+    const isReady = segment.isAwaited && !passOnToHole(segment, boundary);
+    if (isReady) boundary.unsent.push(segment);
     if (boundary.pendingTasks === 1) completeBoundary(request, boundary);
-    else if (boundary.id !== null && segment.isAwaited) request.partial.add(boundary);
+    else if (boundary.id !== null && isReady) request.partial.add(boundary);
   }
   removeTask(task);
+}
+
+/** A segment that is nothing but one hole is not worth sending. The hole takes its place. */
+function passOnToHole(segment: Segment, boundary: Boundary): boolean {
+  const [hole] = segment.parts;
+  if (segment.parts.length !== 1 || typeof hole === 'string' || !('parts' in hole) || hole.isDone)
+    return false;
+  hole.id = segment.id;
+  hole.isAwaited = true;
+  if (boundary.content === segment) boundary.content = hole;
+  return true;
 }
 
 function completeBoundary(request: RenderRequest, boundary: Boundary): void {

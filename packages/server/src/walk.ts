@@ -25,6 +25,8 @@ const MOST_LEVELS = 100_000;
 export function runTask(first: Task): void {
   let task: Task | null = first;
   let isFresh = true;
+  // What arrives after its placeholder is parsed by itself, so it cannot run into other text.
+  if (!first.segment.isInline) first.endsInText = false;
   while (task !== null) {
     const callee: Task | null = advance(task, isFresh);
     isFresh = callee !== null;
@@ -209,7 +211,7 @@ function leaveHole(task: Task, node: unknown, index: number): Task {
   const segment = createSegment(task.frame.scope.mode);
   const waiter = createTask(task.request, task, segment, node, task.frame, index);
   waiter.endsInText = task.endsInText;
-  waiter.isInline = true;
+  segment.isInline = true;
   waiter.depth = task.depth;
   addPart(task, segment);
   return waiter;

@@ -13,7 +13,7 @@ export interface TestRoot {
   container: HTMLElement;
   root: Root;
   /** Renders inside `act`. */
-  render(node: ReactNode): Promise<void>;
+  render: (node: ReactNode) => Promise<void>;
 }
 
 /** A root in the document. Turns the `act` environment on. */
@@ -51,12 +51,23 @@ export function createLog(): Log {
 
 export interface Deferred<Value> {
   promise: Promise<Value>;
-  resolve(value: Value): void;
-  reject(reason: unknown): void;
+  resolve: (value: Value) => void;
+  reject: (reason: unknown) => void;
 }
 
 export function deferred<Value>(): Deferred<Value> {
   const result = {} as Deferred<Value>;
   result.promise = new Promise((resolve, reject) => Object.assign(result, { resolve, reject }));
   return result;
+}
+
+export function sleep(milliseconds = 0): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+/** The text that a user would see, leaving out what Suspense or Activity has hidden. */
+export function visibleText(node: Node): string {
+  if (node.nodeType === 3) return node.nodeValue!;
+  if ((node as Partial<HTMLElement>).style?.display === 'none') return '';
+  return [...node.childNodes].map(visibleText).join('');
 }

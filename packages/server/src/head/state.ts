@@ -65,6 +65,8 @@ export interface Head {
   readonly slots: Map<string, Slot>;
   readonly sheets: Map<string, Sheet>;
   link: LinkHeader | null;
+  /** The next reveal must switch on the styles that have been sent since the last. */
+  hasParkedStyles: boolean;
 }
 
 const DEFAULT_HEADER_LENGTH = 2000;
@@ -88,6 +90,7 @@ export function createHead({
     used: new Set(),
     slots: new Map(),
     sheets: new Map(),
+    hasParkedStyles: false,
     // Each entry is counted with the separator after it, which the last does not get.
     link: onHeaders ? { connections: [], fonts: [], images: [], room: maxHeadersLength + 2 } : null,
   };

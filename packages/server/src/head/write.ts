@@ -68,6 +68,7 @@ export function takeHead(request: RenderRequest, isShell: boolean): string {
 /** A boundary's inline styles, switched off until it is revealed. */
 export function takeParkedStyles(request: RenderRequest, { groups }: Needs): string {
   const waiting = [...groups].filter((group) => group.names.length > 0);
+  if (waiting.length > 0) request.head.hasParkedStyles = true;
   return waiting.map((group) => takeRules(request, group, { media: 'not all' })).join('');
 }
 
