@@ -197,7 +197,7 @@ test('a click hydrates its boundary on the spot, ahead of the others', async () 
   await expect.poll(log.take).toEqual(['a']);
 });
 
-test('a new context hydrates a boundary before it updates it', async () => {
+test('an update hydrates a boundary before it passes through', async () => {
   const Theme = createContext(null);
   const Reader = () => <b>{use(Theme)}</b>;
   const boundary = (
@@ -208,7 +208,13 @@ test('a new context hydrates a boundary before it updates it', async () => {
   function App() {
     const [theme, setTheme] = useState('light');
     useEffect(() => setTheme('dark'), []);
-    return <Theme value={theme}>{boundary}</Theme>;
+    return (
+      <Theme value={theme}>
+        <Suspense>
+          <Reader />
+        </Suspense>
+      </Theme>
+    );
   }
   const page = serve(<App />);
   await page.hydrate();

@@ -80,6 +80,8 @@ function visitIfNeeded(parent: Work, fiber: Fiber, newProps: Props, flags: numbe
   const props = isMemoized ? fiber.props : newProps;
   if (flags || props !== fiber.props || hasPendingWork(fiber, parent.scope.lanes)) {
     visit(parent, fiber, props, flags);
+  } else if (__DEV__) {
+    notify('childSkipped', fiber);
   }
 }
 

@@ -22,7 +22,7 @@ function setUp() {
     useInsertionEffect(logged(name + ' insertion'));
     useLayoutEffect(logged(name + ' layout'));
     useEffect(logged(name + ' passive'));
-    return <p ref={logged(name + ' ref')}>{children}</p>;
+    return <div ref={logged(name + ' ref')}>{children}</div>;
   }
   return { log, Item, story: () => log.take().join(', ') };
 }

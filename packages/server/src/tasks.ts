@@ -127,13 +127,15 @@ export function removeTask(task: Task): void {
   task.fallbackOf?.fallbackTasks.delete(task);
   if (task.replay) leaveReplay(request);
 
+  // Piping in `onShellReady` may end the request before `onAllReady` has had its turn.
+  const isLive = request.stage < Stage.Failed;
   if (boundary) {
     boundary.pendingTasks--;
-  } else if (--request.shellTasks === 0 && request.stage < Stage.Failed) {
+  } else if (--request.shellTasks === 0 && isLive) {
     if (request.output !== Output.Prerender) sendHeaders(request);
     request.options.onShellReady?.();
   }
-  if (request.tasks.size === 0 && request.stage < Stage.Failed) {
+  if (request.tasks.size === 0 && isLive) {
     sendHeaders(request);
     request.options.onAllReady?.();
   }

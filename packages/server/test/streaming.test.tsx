@@ -308,14 +308,19 @@ describe('prerendering', () => {
   });
 
   test.each([resumeAndPrerender, resumeAndPrerenderToNodeStream])(
-    'can be resumed in stages',
+    'can be finished by another prerender, or by a Node stream',
     async (render) => {
-      const first = await until(prerenderToNodeStream, page(never, never));
-      const second = await until(render, page(never, 'b'), first.postponed);
+      const { html, postponed } = await until(prerenderToNodeStream, page(never, never));
+      const second = await until(render, page('a', 'b'), structuredClone(postponed));
       const third = await text(
-        resumeToPipeableStream(page('a', 'unused'), second.postponed).pipe(new PassThrough()),
+        resumeToPipeableStream(page('c', 'd'), postponed).pipe(new PassThrough()),
       );
-      expect([first.html, second.html, third].map(visible)).toEqual(['static 12', 'b', 'a']);
+      expect([visible(html), visible(second.html), second.postponed, visible(third)]).toEqual([
+        'static 12',
+        'ab',
+        null,
+        'cd',
+      ]);
     },
   );
 

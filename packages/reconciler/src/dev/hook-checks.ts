@@ -37,6 +37,7 @@ const DEPENDENCIES_AT: Record<string, number> = {
   useMemo: 1,
 };
 
+const deleted: Fiber[] = [];
 let isInsideHook = false;
 let checkedHooks: Dispatcher | undefined;
 
@@ -166,7 +167,11 @@ export const hookChecks: Observer = {
       if (calls) hookCalls.committed.set(work.fiber, calls);
     }
   },
-  fiberDeleted: (fiber) => hookCalls.committed.delete(fiber),
+  // Clean-ups are still named by these notes, so they are dropped only at the end of the commit.
+  fiberDeleted: (fiber) => deleted.push(fiber),
+  commitEnded() {
+    for (const fiber of deleted.splice(0)) hookCalls.committed.delete(fiber);
+  },
   dependenciesCompared(work, previous, next) {
     if (work.flags & Flag.Refreshed || next == null) return;
     const name = hookCalls.staged.get(work)?.at(-1)?.name;

@@ -30,6 +30,8 @@ export interface Observer {
   workBegun?(work: Work): void;
   /** Its children are kept as they are. */
   bailedOut?(work: Work): void;
+  /** Its parent rendered, and gave it nothing new. */
+  childSkipped?(fiber: Fiber): void;
   /** What it rendered, about to be matched with its fibers. */
   childrenReceived?(work: Work, children: unknown): void;
   workCompleted?(work: Work): void;

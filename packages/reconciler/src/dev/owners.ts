@@ -77,6 +77,8 @@ export function installOwnerStacks(): void {
     },
     workStarted: (work) => setCurrentFiber(work.fiber),
     fiberCreated: (fiber, element: Element) => owners.elements.set(fiber, originOf(element)),
+    // A stack trace holds the closures of its frames, and a pending promise may hold the fiber.
+    fiberDeleted: (fiber) => owners.elements.delete(fiber),
     effectStarted: setCurrentFiber,
     effectEnded: leave,
     callbackStarted: setCurrentFiber,

@@ -114,6 +114,20 @@ describe('cost follows the change', () => {
     expect([log.take(), counter.looks]).toEqual([[5000, 7], 0]);
   });
 
+  test('a reader behind another provider of the same context is not called', async () => {
+    const log = createLog();
+    const Theme = createContext(0);
+    const Reader = () => log(use(Theme));
+    const inner = (
+      <Theme value="fixed">
+        <Reader />
+      </Theme>
+    );
+    const { render } = await mount(<Theme value={1}>{inner}</Theme>);
+    await render(<Theme value={2}>{inner}</Theme>);
+    expect(log.take()).toEqual(['fixed']);
+  });
+
   test.each([
     ['abcdef', 'aecdbf', 2],
     ['abcdef', 'fabcde', 1],
@@ -209,27 +223,29 @@ describe('after unmounting, the tree is not held by', () => {
   const Theme = createContext(null);
   const pending = deferred();
 
+  function App({ value, kept }) {
+    [, kept.setter] = useState(0);
+    useState(value);
+    useContext(Theme);
+    return (
+      <div onMouseMove={() => value}>
+        <button
+          ref={(node) => void (kept.node ??= node)}
+          onClick={(event) => (kept.event = event)}
+        />
+        <Suspense>{pending.promise}</Suspense>
+      </div>
+    );
+  }
+
   /** In a function of its own, so that no variable of the test holds the data. */
   function mountAndUnmount(kept) {
-    const data = { big: true };
-    function App({ value }) {
-      [, kept.setter] = useState(value);
-      useContext(Theme);
-      return (
-        <div title={String(value.big)} onMouseMove={() => value}>
-          <button
-            ref={(node) => void (kept.node ??= node)}
-            onClick={(event) => (kept.event = event)}
-          />
-          <Suspense>{pending.promise}</Suspense>
-        </div>
-      );
-    }
+    const data = {};
     const root = createRoot(document.createElement('div'));
     flushSync(() =>
       root.render(
         <Theme value={1}>
-          <App value={data} />
+          <App value={data} kept={kept} />
         </Theme>,
       ),
     );

@@ -1,0 +1,14 @@
+import { installDevelopmentAids } from '#reconciler/dev/install';
+import { observers } from '#reconciler/dev/observer';
+import { diagnoses } from './diagnoses.ts';
+import { leaks } from './leaks.ts';
+import { recorder } from './recorder.ts';
+import { timeline } from './timeline.ts';
+
+export function startTracing(): void {
+  if (timeline.isStarted) return;
+  timeline.isStarted = true;
+  // Those come first, because the tracer reads what they note.
+  installDevelopmentAids();
+  observers.add(recorder).add(diagnoses).add(leaks);
+}
