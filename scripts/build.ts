@@ -1,5 +1,6 @@
 // Builds the published package into dist/, or into the folder given with `--out`.
 
+import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -37,7 +38,13 @@ const parts = await Promise.all([
   ]),
   plugins(),
 ]);
+const folder = values.out ?? join(projectRoot, 'dist');
 write(
-  values.out ?? join(projectRoot, 'dist'),
+  folder,
   Object.assign(modeSwitches(survey), types(survey), standIn(survey), ...parts) as Files,
 );
+
+// The stand-in is a package of its own, so it travels inside ramie as a tarball.
+execSync('npm pack ./stand-in --ignore-scripts --silent --dry-run=false --pack-destination .', {
+  cwd: folder,
+});

@@ -28,6 +28,7 @@ async function passes(
     recursive: true,
     filter: (path) => basename(path) !== 'node_modules',
   });
+  cpSync(join(suitesFolder, 'helpers.js'), join(folder, 'helpers.js'));
   await run(folder, ['npm', 'ci', '--prefer-offline', '--no-audit', '--no-fund']);
   await install(folder, tarball);
   const { executablePath, env } = await chromiumOptions();
@@ -63,7 +64,7 @@ try {
   await run(checkout, ['npm', 'run', 'build', '--', '--out', join(built, 'dist')]);
   await run(built, ['npm', 'pkg', 'delete', 'scripts']);
   const tarball = await pack(built, workFolder);
-  const standIn = await pack(join(built, 'dist/stand-in'), workFolder);
+  const standIn = join(built, 'dist/ramie-stand-in-19.3.1.tgz');
 
   for (const suite of named.length > 0 ? named : known) {
     console.log(`\n${suite}: installing`);

@@ -71,6 +71,9 @@ export function fixedMode(survey: Survey, mode: Mode): BuildOptions {
   };
 }
 
+/** A chunk does nothing when it is loaded, and bundlers warn about importing one for nothing. */
+const BARE_CHUNK_IMPORT = /\bimport ?"\.[^"]+";\n?/g;
+
 /** Bundles modules that are given as text, by name. Their imports start from the entry folder. */
 export async function bundle(
   survey: Survey,
@@ -99,7 +102,10 @@ export async function bundle(
     write: false,
   });
   return Object.fromEntries(
-    outputFiles.map(({ path, text }) => [relative(projectRoot, path).replaceAll(sep, '/'), text]),
+    outputFiles.map(({ path, text }) => [
+      relative(projectRoot, path).replaceAll(sep, '/'),
+      text.replace(BARE_CHUNK_IMPORT, ''),
+    ]),
   );
 }
 

@@ -35,9 +35,7 @@ export async function treeShakable(survey: Survey): Promise<Files> {
     // bundlers remove a dead branch reliably only when they can see its condition.
     files[path] = code
       .replace(/\b__DEV__\b/g, '(process.env.NODE_ENV !== "production")')
-      .replace(/\b__BUILD__\b/g, `(${IS_PRODUCTION} ? ${build})`)
-      // A chunk does nothing when it is loaded, and bundlers warn about importing one for nothing.
-      .replace(/^import "\.[^"]+";\n/gm, '');
+      .replace(/\b__BUILD__\b/g, `(${IS_PRODUCTION} ? ${build})`);
   }
   return inFolder('esm', files);
 }

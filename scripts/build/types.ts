@@ -21,9 +21,14 @@ function reactExports(): string {
 }
 
 function declarations(entry: string): string {
-  if (entry === 'index') return `${reactExports()}export * from 'react-dom';\n`;
+  if (entry === 'index')
+    return `${reactExports()}export * from 'react-dom';\n${ownDeclarations(entry)}`;
   if (REACT_ENTRY.test(entry)) return `export * from '${specifier('react', entry)}';\n`;
   if (REACT_DOM_ENTRY.test(entry)) return `export * from '${specifier('react-dom', entry)}';\n`;
+  return ownDeclarations(entry);
+}
+
+function ownDeclarations(entry: string): string {
   const own = join(projectRoot, `packages/ramie/types/${entry}.d.cts`);
   return existsSync(own) ? readFileSync(own, 'utf8') : 'export {};\n';
 }

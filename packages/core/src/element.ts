@@ -80,7 +80,7 @@ export function cloneElement(
   ...children: unknown[]
 ): Element {
   if (original == null) {
-    throw Error(`The argument must be a React element: cloneElement got ${original}.`);
+    throw Error(`The argument must be a React element: cloneElement got ${String(original)}.`);
   }
   const props = { ...original.props };
   const key = fillProps(props, config, children) ?? original.key;

@@ -49,7 +49,7 @@ function repair(parent: Fiber<Node>, lostText: string): void {
     }
   }
 
-  for (const node of [...holder.childNodes]) {
+  for (const node of Array.from(holder.childNodes)) {
     if (!wanted.has(node) && !fiberOf(node) && isStandIn(node, lostText)) node.remove();
   }
 

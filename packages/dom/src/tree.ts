@@ -111,7 +111,7 @@ export function clearContainer(container: Node): void {
 
 /** Scripts and styles stay: they have taken effect already, and others may have put them there. */
 export function clearPage(parent: Node, isKept?: (node: Node) => boolean): void {
-  for (const node of [...parent.childNodes]) {
+  for (const node of Array.from(parent.childNodes)) {
     if (isKept?.(node)) continue;
     const { nodeName, nodeType, rel } = node as HTMLLinkElement;
     const isStylesheet = nodeName === 'LINK' && rel.toLowerCase() === 'stylesheet';

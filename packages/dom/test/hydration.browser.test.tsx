@@ -200,11 +200,6 @@ test('a click hydrates its boundary on the spot, ahead of the others', async () 
 test('an update hydrates a boundary before it passes through', async () => {
   const Theme = createContext(null);
   const Reader = () => <b>{use(Theme)}</b>;
-  const boundary = (
-    <Suspense>
-      <Reader />
-    </Suspense>
-  );
   function App() {
     const [theme, setTheme] = useState('light');
     useEffect(() => setTheme('dark'), []);

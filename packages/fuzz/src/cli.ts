@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { runCampaign, type Results } from './campaign.ts';
@@ -24,7 +24,7 @@ const HELP = `Runs generated programs on React and on ramie, and shrinks those t
   --keep-going      count all failures instead of stopping at the first
   --show N          how many distinct failures to shrink and print (5)
   --save DIRECTORY  write each shrunk program there as JSON
-  --replay FILE     run one saved program; prints the whole trace if there is no difference
+  --replay PATH     run a saved program, or a folder of them; prints the whole trace if there is no difference
   --reference NAME, --candidate NAME   ${RUNTIMES.join(', ')} (react, ramie)
   --plant NAME      plant a bug in ramie: ${Object.keys(PLANTED_BUGS).join(', ')}
 
@@ -101,9 +101,18 @@ async function main(): Promise<boolean> {
   });
   const onProgram = startWatchdog();
   if (values.replay) {
-    const program = JSON.parse(readFileSync(values.replay, 'utf8')) as Program;
-    onProgram(program);
-    return replay(judge, program);
+    const path = values.replay;
+    const files = statSync(path).isDirectory()
+      ? readdirSync(path).map((file) => join(path, file))
+      : [path];
+    let isAlike = true;
+    for (const file of files) {
+      const program = JSON.parse(readFileSync(file, 'utf8')) as Program;
+      onProgram(program);
+      console.log(`=== ${file}`);
+      if (!(await replay(judge, program))) isAlike = false;
+    }
+    return isAlike;
   }
 
   const seed = wholeNumber('seed', values.seed, 0);

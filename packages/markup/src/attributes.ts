@@ -48,6 +48,7 @@ const LOWERCASED = /^(autoFocus|crossOrigin|tabIndex)$/;
 
 /** XML's `Name`, which every browser accepts in `setAttribute` and no parser can misread. */
 const SAFE_NAME =
+  // oxlint-disable-next-line no-misleading-character-class
   /^(?![-.\d\xb7\u0300-\u036f\u203f\u2040])[-.:\w\xb7\xc0-\xd6\xd8-\xf6\xf8-\u037d\u037f-\u1fff\u200c-\u200d\u203f\u2040\u2070-\u218f\u2c00-\u2fef\u3001-\ud7ff\uf900-\ufdcf\ufdf0-\ufffd]+$/;
 
 export const W3C = 'http://www.w3.org/';

@@ -47,7 +47,7 @@ export interface TreeEntry extends Subject {
   depth: number;
   key: string | null;
   isComponent: boolean;
-  isHidden: boolean;
+  isShown: boolean;
   hooks: { name: string; value: string }[];
   /** The DOM node of an element or a text. */
   domNode: Node | null;

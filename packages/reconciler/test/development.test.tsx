@@ -98,8 +98,7 @@ describe('warnings', () => {
   const Swapping = ({ step }) =>
     void (step ? useMemo(() => 1, []) : React.useCallback(() => {}, []));
   const Forgotten = () => <p>{NoKeys}</p>;
-  const NestedHook = () =>
-    useMemo(() => void React.useContext(React.createContext()) ?? void useRef(), []);
+  const NestedHook = () => useMemo(() => void useRef(), []);
   function Meddling() {
     const [, setSeen] = useState(false);
     const child = useMemo(() => <Meddler onRender={() => setSeen(true)} />, []);
@@ -147,7 +146,8 @@ describe('warnings', () => {
     const { render } = createTestRoot();
     await render(element).catch(() => {});
     const [first] = takeConsole();
-    expect(first).toEqual(isDevelopment ? expect.stringContaining(opening) : undefined);
+    const warning = expect.stringContaining(opening);
+    expect(first).toEqual(isDevelopment ? warning : undefined);
     await render(null).catch(() => {});
     takeConsole();
   }

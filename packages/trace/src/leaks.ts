@@ -79,14 +79,20 @@ function wrapPlatform(): void {
   });
   for (const name of ['clearInterval', 'clearTimeout'])
     wrap(globalThis, name, (_self, [id]) => liveIntervals.delete(id));
-  const targets = globalThis.EventTarget?.prototype;
-  wrap(targets, 'addEventListener', noteListener);
-  wrap(targets, 'removeEventListener', (self, [type, listener, options]) => {
-    liveListeners
-      .get(self ?? globalThis)
-      ?.get(listener as object)
-      ?.delete(listenerKey(type, options));
-  });
+  // Test tools put functions of their own on the window.
+  const holders = [
+    globalThis.EventTarget?.prototype,
+    Object.hasOwn(globalThis, 'addEventListener') ? globalThis : undefined,
+  ];
+  for (const holder of holders) {
+    wrap(holder, 'addEventListener', noteListener);
+    wrap(holder, 'removeEventListener', (self, [type, listener, options]) => {
+      liveListeners
+        .get(self ?? globalThis)
+        ?.get(listener as object)
+        ?.delete(listenerKey(type, options));
+    });
+  }
 }
 
 function checkEnded(fiber: Fiber, running: object): void {

@@ -68,6 +68,8 @@ export function describeReason(reason: RenderReason): string {
     case 'props':
       return `its ${reason.names.length > 1 ? 'props' : 'prop'} ${reason.names.join(', ')} changed`;
     case 'state':
+      if (reason.from === reason.to)
+        return `${reason.hook} is a new ${reason.to}, which only looks like the last`;
       return `${reason.hook} went from ${reason.from} to ${reason.to}`;
     case 'context':
       return `the value of ${reason.name} changed`;

@@ -39,7 +39,10 @@ function callerOfUpdate(): string {
   const entry = frames.findIndex((frame) => ENTRY_FRAME.test(frame));
   const caller =
     entry < 0 ? '' : (frames.slice(entry).find((frame) => !ENTRY_FRAME.test(frame)) ?? '');
-  return caller.trim().replace(/^at /, '');
+  return caller
+    .trim()
+    .replace(/^at /, '')
+    .replace(/^eval \((.*)\)$/, '$1');
 }
 
 function recordEffect(fiber: Fiber, effect: EffectHook, isCleanUp: boolean): void {

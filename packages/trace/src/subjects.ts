@@ -61,7 +61,7 @@ export function inspect(container: Node): TreeEntry[] {
   const root = __DEV__ && eventState.roots.get(container);
   const entries: TreeEntry[] = [];
   if (!root) return entries;
-  const stack = [{ depth: -1, isHidden: false }];
+  const stack = [{ depth: -1, isShown: true }];
   walk(
     root.fiber,
     (fiber) => {
@@ -70,7 +70,7 @@ export function inspect(container: Node): TreeEntry[] {
         fiber.kind !== Kind.Offscreen && fiber.kind !== Kind.Dehydrated && fiber.type !== FRAGMENT;
       const place = {
         depth: outer.depth + (isListed ? 1 : 0),
-        isHidden: outer.isHidden || (fiber.traits & Trait.Hidden) !== 0,
+        isShown: outer.isShown && !(fiber.traits & Trait.Hidden),
       };
       stack.push(place);
       const domNode = fiber.kind <= Kind.Text ? (fiber.node as Node) : null;

@@ -60,7 +60,7 @@ export class FragmentInstance {
   }
 
   /** Gives a node all the listeners and observers of the fragment. */
-  static admit(instance: FragmentInstance, node: Member): void {
+  static admit(this: void, instance: FragmentInstance, node: Member): void {
     (node.reactFragments ??= new Set()).add(instance);
     for (const { type, proxy, options } of instance.#registrations) {
       node.addEventListener(type, proxy, options);
@@ -70,7 +70,7 @@ export class FragmentInstance {
     for (const observer of instance.#observers) observer.observe(node);
   }
 
-  static dismiss(instance: FragmentInstance, node: Member): void {
+  static dismiss(this: void, instance: FragmentInstance, node: Member): void {
     node.reactFragments?.delete(instance);
     for (const { type, proxy, options } of instance.#registrations) {
       node.removeEventListener(type, proxy, options);

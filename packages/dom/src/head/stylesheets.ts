@@ -69,7 +69,7 @@ export function waitForStylesheets(render: Render, proceed: () => void): (() => 
   }
   function waitForEach(tagOf: (root: StyleRoot, props: Props) => Loadable | undefined) {
     return Promise.allSettled(
-      sheets.map(({ state, props }) => tagOf(state as StyleRoot, props)?._p),
+      sheets.map(({ state, props }) => tagOf(state as StyleRoot, props)?._p ?? Promise.resolve()),
     );
   }
   // Should adding a sheet throw, the commit tries again, and hands the error to a boundary.

@@ -17,12 +17,12 @@ export function TreePanel({ tree, currentId }: { tree: Tree; currentId: number |
     <section className="panel tree" aria-label="Fiber tree">
       <h2>Fiber tree</h2>
       <ul tabIndex={0}>
-        {tree.map(({ id, name, depth, key, hooks, isComponent, isHidden }) => (
+        {tree.map(({ id, name, depth, key, hooks, isComponent, isShown }) => (
           <li
             key={id}
             ref={id === currentId ? keepInView : undefined}
             aria-current={id === currentId}
-            style={{ paddingLeft: `${0.75 + depth * 0.8}rem`, opacity: isHidden ? 0.5 : 1 }}
+            style={{ paddingLeft: `${0.75 + depth * 0.8}rem`, opacity: isShown ? 1 : 0.5 }}
           >
             <span className={isComponent ? 'component' : 'faint'}>{name}</span>
             {key !== null && <span className="faint"> key={key}</span>}

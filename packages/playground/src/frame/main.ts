@@ -23,6 +23,7 @@ const root = client.createRoot(container, { onUncaughtError: reportProblem, onCa
 let unsent: Entry[] = [];
 let commitTimes: number[] = [];
 let isTreeStale = false;
+let lastWarning = '';
 
 function send(message: FromFrame): void {
   parent.postMessage(message, '*');
@@ -40,6 +41,7 @@ function noteTree(): void {
 function add(entry: Entry): void {
   if (entry.type === 'start') noteTree();
   if (entry.type === 'commit') isTreeStale = true;
+  if (entry.type === 'warning') lastWarning = entry.text;
   if (unsent.push(entry) > 1) return;
   setTimeout(() => {
     noteTree();
@@ -59,7 +61,7 @@ function stopIfEndless(time: number): void {
   if (commitTimes.length !== MOST_COMMITS) return;
   setTimeout(() => root.unmount());
   reportProblem(
-    `Stopped after ${MOST_COMMITS} commits in a row. The timeline shows what keeps causing them.`,
+    `Stopped after ${MOST_COMMITS} commits in a row. ${lastWarning || 'The timeline shows what causes them.'}`,
   );
 }
 

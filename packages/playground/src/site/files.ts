@@ -31,16 +31,20 @@ export async function bundle(
   return outputFiles[0].text;
 }
 
-function page(title: string, name = 'main'): string {
+function page(
+  title: string,
+  style = '<link rel="stylesheet" href="style.css">',
+  script = '<script src="main.js"></script>',
+): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}</title>
 <link rel="icon" href="data:,">
-<link rel="stylesheet" href="${name === 'main' ? 'style' : name}.css">
+${style}
 <div id="app"></div>
-<script src="${name}.js"></script>
+${script}
 </html>
 `;
 }
@@ -57,13 +61,17 @@ export function readLessons(): Lesson[] {
 /** The text of each file, by its path. Only with `hasServer` is there a link to the streaming example. */
 export async function buildSite(hasServer: boolean): Promise<Map<string, string>> {
   const define = { LESSONS: JSON.stringify(readLessons()), HAS_SERVER: String(hasServer) };
+  const frameStyle = await bundle('playground/src/frame/style.css');
+  const frameScript = await bundle('playground/src/frame/main.ts', { mode: 'development' });
   const files = new Map([
     ['index.html', page('ramie playground')],
     ['main.js', await bundle('playground/src/app/main.tsx', { define })],
     ['style.css', await bundle('playground/src/app/style.css')],
-    ['frame.html', page('Result', 'frame')],
-    ['frame.js', await bundle('playground/src/frame/main.ts', { mode: 'development' })],
-    ['frame.css', await bundle('playground/src/frame/style.css')],
+    // In one file, because a sandboxed frame may not load others from the disk.
+    [
+      'frame.html',
+      page('Result', `<style>${frameStyle}</style>`, `<script>${frameScript}</script>`),
+    ],
     ['task-board/index.html', page('Task board')],
     [
       'task-board/tasks.json',

@@ -166,15 +166,21 @@ test('children with the same key are all removed in the end', async () => {
 });
 
 test('an instance shows its committed props while a transition waits', async () => {
-  let instance;
+  const ref = { current: null };
   class Holder extends Component {
-    render = () => ((instance = this), this.props.children);
+    render = () => this.props.children;
   }
-  const { root } = await mount(<Holder page="old" />);
+  const { root } = await mount(<Holder ref={ref} page="old" />);
   await act(async () =>
-    startTransition(() => root.render(<Holder page="new">{deferred().promise}</Holder>)),
+    startTransition(() =>
+      root.render(
+        <Holder ref={ref} page="new">
+          {deferred().promise}
+        </Holder>,
+      ),
+    ),
   );
-  expect(instance.props.page).toBe('old');
+  expect(ref.current.props.page).toBe('old');
 });
 
 test('a root survives a ref that throws when it is cleared, and a commit error beside a render error', async () => {

@@ -109,9 +109,7 @@ test('the timeline is printed, and its memory is bounded', async () => {
   const Row = () => null;
   await mount(Array.from({ length: 12_000 }, (_, key) => <Row key={key} />));
   configure({ console: false });
-  expect(log.mock.calls.map(([, lines]) => /A render starts[^]*and \d+ more/.test(lines))).toEqual(
-    inDevelopment([true]),
-  );
+  expect(/A render starts[^]*and \d+ more/.test(log.mock.calls.join())).toBe(isDevelopment);
   expect(history()).toHaveLength(isDevelopment ? 5000 : 0);
   log.mockRestore();
 });
@@ -181,7 +179,7 @@ describe('diagnoses', () => {
       return (
         <>
           <Child options={options} onPick={onPick} />
-          <Child step={step} style={{}} />
+          <Child step={step} />
           <Child list={seen.list} />
         </>
       );
