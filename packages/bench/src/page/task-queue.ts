@@ -51,7 +51,7 @@ Object.assign(window, {
 /** Runs microtasks and queued tasks, in the browser's order, until there are none. */
 export async function settle(): Promise<void> {
   for (;;) {
-    for (let turn = 0; turn < MICROTASK_TURNS; turn++) await undefined;
+    for (let turn = 0; turn < MICROTASK_TURNS; turn++) await Promise.resolve();
     if (tasks.size === 0) return;
     const [[id, task]] = tasks;
     tasks.delete(id);

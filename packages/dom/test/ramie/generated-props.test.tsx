@@ -80,3 +80,7 @@ test('styles', () => {
     expect(differences('div', propSets)).toEqual([]);
   }
 });
+
+test('a malformed name is skipped on a custom element too', () => {
+  expect(history(runtimes[1], 'x-y', [[0, { '1st': true }]])[0]).not.toContain('1st=');
+});

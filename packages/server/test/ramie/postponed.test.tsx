@@ -5,6 +5,7 @@ import { Suspense, use } from 'react';
 import { renderToReadableStream, renderToString, resume } from 'react-dom/server';
 import { prerender, resumeAndPrerender } from 'react-dom/static';
 import { expect, test } from 'vitest';
+import { takeConsole } from '#testing/console';
 import { deferred, sleep } from '#testing/render';
 import frozen from './postponed-v1.json';
 
@@ -109,4 +110,20 @@ test('a string keeps the content of a head inside a boundary', () => {
     </Suspense>,
   );
   expect(html).toContain('<head><noscript><style></style></noscript></head>');
+});
+
+test('the size from which a boundary is deferred counts characters', async () => {
+  const page = (
+    <p>
+      <Suspense>{'é'.repeat(900)}</Suspense>
+    </p>
+  );
+  expect(
+    await text(await renderToReadableStream(page, { progressiveChunkSize: 1000 })),
+  ).not.toContain('$?');
+});
+
+test("an object's data cannot be a function", () => {
+  expect(renderToString(<object data={() => {}} />)).toBe('<object></object>');
+  takeConsole();
 });

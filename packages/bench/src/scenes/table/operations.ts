@@ -22,7 +22,7 @@ interface Script {
   before?: Command;
   /** The button that a step presses, or the link that it clicks in one of the first rows. */
   click: Command | '.label' | '.remove';
-  expected(step: number): Expected;
+  expected: (step: number) => Expected;
 }
 
 function checkTable(
