@@ -17,7 +17,7 @@ const namesByRecord = {
     cancelWait cancelPause isDehydrated createHydration`,
   Runtime: `isRendering commitStep isCommitting deleting nestedCommits lastRoot lastFallbackTime
     failedBoundaries eventTransitionLane lastTransitionLane lastDeferredLane lastRetryLane actionLane
-    actionsDone scheduledRoots isMicrotaskQueued isQueuedInAct mayHaveSyncWork isFlushingSyncWork
+    actionsDone scheduledRoots changedRoots isMicrotaskQueued isQueuedInAct mayHaveSyncWork isFlushingSyncWork
     nextId`,
   Host: `containerScope childScope classify ownsContent initializeElement createText appendInitial
     waitBeforeCommit beforeMutations afterMutations clearContainer removeAll clearContent
@@ -34,6 +34,14 @@ const namesByRecord = {
   Hooks: `ownUpdates mustRepeat doublesCalls deps snapshot shown setUp isDue isTransition lastResult
     calls shownStatus resetToken`,
   ClassState: 'measurement',
+  Commit: 'mutations passives needsUpdate beginTimed latestType running eager',
+  Claimer: `elementDepth beforeHead claimer knownLevel startDepth listLengths idCounts lastBegun
+    mustGiveWay restarts serverChildren didSettle createClaimer statusOf serverErrorOf whenStreamed
+    removeServerHtml setServerHtmlHidden claimBoundary claimActionMarker enterSingleton startHydrating
+    beginBuiltIn beginRoot claimText findElement placeOf countId takeId enterWork noteList giveWay`,
+  Head: 'ownTags preloadProps resourcesByRoot hasStylesheets hasHints findServerTag',
+  AnimationPlan: `touched announcements residents paired nameOldElements nameNewElements wasInView
+    arriving leaving staying mutated oldName boxes`,
   Scheduler: 'deadline isAwake sliceEnd',
   EventState: 'roots listening isMuted editedFields replayedEvent deliveries',
 };

@@ -10,7 +10,7 @@ const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(VITEST|NODE_ENV|TEST$|npm_)/.test(name)),
 );
 
-export const eventually = (read) => expect.poll(read, { timeout: 30_000 });
+export const eventually = (read) => expect.poll(read, { timeout: 15_000 });
 
 /** Writes files into a folder, and returns its path. */
 export function project(name, files) {

@@ -17,10 +17,11 @@ async function expectLiveCounter(page) {
 const router = project('with-router', {
   'package.json': JSON.stringify({
     type: 'module',
+    devDependencies: { '@react-router/dev': '*' },
     dependencies: { '@react-router/node': '*', isbot: '*', 'react-router': '*' },
   }),
   'vite.config.js':
-    "import { reactRouter } from '@react-router/dev/vite'; import ramie from 'ramie/vite'; export default { plugins: [reactRouter(), ramie()] };",
+    "import { reactRouter } from '@react-router/dev/vite'; import ramie from 'ramie/vite'; export default { plugins: [reactRouter(), ramie()], server: { fs: { allow: ['..'] } } };",
   'app/routes.js':
     "export default [{ index: true, file: 'home.jsx' }, { path: 'about', file: 'about.jsx' }];",
   'app/root.jsx': `import { Links, Meta, Outlet, Scripts } from 'react-router';
@@ -46,7 +47,13 @@ test.each([
   'React Router in framework mode, %s: streams, hydrates, navigates and posts',
   async (_, command) => {
     const url = await startServer(router, command);
-    expect(await (await fetch(url)).text()).toMatch(/ramie<!-- --> <!-- -->0[^]*wait[^]*streamed/);
+    // A bot would be sent the finished page.
+    const headers = {
+      'user-agent': 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0',
+    };
+    expect(await (await fetch(url, { headers })).text()).toMatch(
+      /ramie<!-- --> <!-- -->0[^]*wait[^]*streamed/,
+    );
     const page = await openPage();
     // The development server reloads the page once it has found the dependencies.
     await page.goto(url, { waitUntil: 'networkidle' });

@@ -14,6 +14,7 @@ const TOOLS = `import * as backend from 'react-devtools-inline/backend';
   });
   window.bridge = frontend.createBridge(window, wall(0));
   window.store = frontend.createStore(window.bridge, { supportsProfiling: true });
+  frontend.initialize(window, { bridge, store });
   backend.activate(window, { bridge: backend.createBridge(window, wall(1)) });
 
   window.elements = () => Array.from({ length: store.numElements }, (_, index) => store.getElementAtIndex(index));
@@ -30,7 +31,7 @@ const APP = `import { Component, createContext, memo, Suspense, use, useContext,
   import { createRoot } from 'react-dom/client';
   const Theme = createContext('');
   const useCounter = () => useState(0);
-  const Row = memo(function Row({ label }) { return <li>{label}</li>; });
+  const Row = memo(function Item({ label }) { return <li>{label}</li>; });
   class Legacy extends Component { state = { word: 'old' }; render() { return <i>{this.state.word}</i>; } }
   const slow = new Promise((resolve) => (window.finish = resolve));
   const Slow = () => use(slow);
@@ -65,13 +66,13 @@ describe.each(['react', 'ramie'])('on %s', (runtime) => {
       );
 
     await eventually(tree).toBe(
-      '0App 1Context.Provider 2Counter 3Rowa 3Rowb 2Legacy 2Suspense 3Waiting',
+      '0App 1Context.Provider 2Counter 3Itema 3Itemb 2Legacy 2Suspense 3Waiting',
     );
     await page.evaluate(() => store.profilerStore.startProfiling());
     await page.evaluate(() => window.finish('done'));
     await page.waitForTimeout(500);
     await page.click('button');
-    await eventually(tree).toBe('0App 1Context.Provider 2Counter 3Rowb 2Legacy 2Suspense 3Slow');
+    await eventually(tree).toBe('0App 1Context.Provider 2Counter 3Itemb 2Legacy 2Suspense 3Slow');
 
     await page.evaluate(() => store.profilerStore.stopProfiling());
     const profiled = () =>

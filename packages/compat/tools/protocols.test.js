@@ -11,6 +11,7 @@ test('output of the React Compiler runs, and skips what it has memoised', async 
     function App() { const [count, setCount] = useState(0); return <p><button onClick={() => setCount(count + 1)}>{count}</button><Still /></p>; }
     createRoot(document.getElementById('app')).render(<App />);`;
   const { code } = transformSync(source, {
+    filename: 'app.jsx',
     plugins: ['babel-plugin-react-compiler'],
     presets: [['@babel/preset-react', { runtime: 'automatic' }]],
   });

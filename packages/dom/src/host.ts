@@ -14,8 +14,8 @@ import { resetForm } from './forms/actions.ts';
 import { hoisted } from './head/hoisted.ts';
 import { singleton } from './head/singletons.ts';
 import { waitForStylesheets } from './head/stylesheets.ts';
-import { fiberOf, linkNode, unlinkNode } from './node-map.ts';
-import { didMount, initializeProps, updateProps } from './props/apply.ts';
+import { unlinkNode } from './node-map.ts';
+import { didMount, initializeProps, needsUpdate, updateProps } from './props/apply.ts';
 import { ownsContent, setText } from './props/content.ts';
 import { repairDisturbed } from './repair.ts';
 import { HostTrait, traitsOfTag } from './tags.ts';
@@ -45,11 +45,9 @@ export const domHost: Host<Node, DomScope> = {
   childScope,
   classify,
   ownsContent,
+  needsUpdate,
   createElement,
-  initializeElement(fiber) {
-    linkNode(fiber.node, fiber);
-    return initializeProps(fiber);
-  },
+  initializeElement: initializeProps,
   createText: (text, scope) => scope.owner.createTextNode(text),
   appendInitial(parent, child) {
     parent.appendChild(child);
@@ -71,8 +69,8 @@ export const domHost: Host<Node, DomScope> = {
   setHidden,
   didMount,
   resetForm,
-  release({ node }) {
-    if (fiberOf(node)) unlinkNode(node);
+  release({ node, traits }) {
+    if (traits & HostTrait.Linked) unlinkNode(node);
   },
 
   eventLane,

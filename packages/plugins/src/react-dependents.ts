@@ -13,6 +13,12 @@ interface Installed {
   dependents: Installed[];
 }
 
+export interface ReactDependent {
+  name: string;
+  /** A Vite plugin uses it, and so may have had Node load it before ramie's plugin could step in. */
+  isUsedByPlugin: boolean;
+}
+
 const RUNTIME_FIELDS = ['dependencies', 'peerDependencies', 'optionalDependencies'];
 
 /** The closest folder at `path` from `start` or from a folder above it that holds a package. */
@@ -28,7 +34,11 @@ function dependencyNames(folder: string, fields: string[]): string[] {
   return fields.flatMap((field) => Object.keys(manifest[field] ?? {}));
 }
 
-export function findReactDependents(root: string): string[] {
+function isVitePlugin({ folder }: Installed): boolean {
+  return dependencyNames(folder, ['peerDependencies']).includes('vite');
+}
+
+export function findReactDependents(root: string): ReactDependent[] {
   const appFolder = findPackage(root, '.');
   if (appFolder === null) return [];
   const app: Installed = { name: '', folder: appFolder, dependents: [] };
@@ -53,5 +63,10 @@ export function findReactDependents(root: string): string[] {
     for (const dependent of dependents) leadToReact.add(dependent);
   }
   leadToReact.delete(app);
-  return Array.from(leadToReact, ({ name }) => name);
+  return Array.from(leadToReact, (dependent) => ({
+    name: dependent.name,
+    isUsedByPlugin:
+      dependent.dependents.some(isVitePlugin) &&
+      dependencyNames(dependent.folder, ['peerDependencies']).includes('react'),
+  }));
 }

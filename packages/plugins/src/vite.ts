@@ -37,7 +37,9 @@ export function ramie(): Plugin {
         if (consumer === 'client' || environment.resolve?.noExternal === true) {
           return { optimizeDeps };
         }
-        const dependents = command === 'build' ? findReactDependents(root) : [];
+        const dependents = findReactDependents(root)
+          .filter(({ isUsedByPlugin }) => command === 'build' || isUsedByPlugin)
+          .map((dependent) => dependent.name);
         return { optimizeDeps, resolve: { noExternal: [...REACT_PACKAGES, ...dependents] } };
       },
     },

@@ -97,7 +97,10 @@ export const offscreen: Behaviour = {
     const didToggle = isHidden !== ((fiber.traits & Trait.Hidden) !== 0);
     if (didToggle) {
       fiber.traits ^= Trait.Hidden;
-      if (fiber.parent!.kind === Kind.Suspense) runtime.lastFallbackTime = now();
+      // Server HTML counts as a fallback already, so giving it up starts no new pause.
+      const isNewsworthy =
+        fiber.parent!.kind === Kind.Suspense && work.parent!.previousState === null;
+      if (isNewsworthy) runtime.lastFallbackTime = now();
       if (isHidden) disconnectLayout(fiber);
     }
     if (didToggle || !(work.flags & Flag.Postponed)) setHostNodesHidden(fiber, isHidden);

@@ -35,6 +35,7 @@ export function beginWork(render: Render, work: Work): Work | null {
     case Kind.Element:
       return beginElement(render, work, isIdle);
     case Kind.Text:
+      if (work.flags & Flag.Changed) work.flags |= Flag.Mutate;
       return null;
     case Kind.Function:
     case Kind.ForwardRef:

@@ -92,7 +92,15 @@ function markReaders(provider: Work, readers: Set<Fiber>): void {
 export function readContext(context: Context): unknown {
   if (!runtime.isRendering) throw new Error('Context can only be read while rendering.');
   const render = runtime.render!;
-  subscribe(render.work!, context, render.providers.get(context)?.readers);
+  const work = render.work!;
+  const last = work.fiber.subscriptions;
+  // A component that reads its one context again, unchanged, keeps its subscription.
+  const isSame =
+    last?.context === context &&
+    last.next === work.subscriptions &&
+    Object.is(last.value, context._currentValue);
+  if (isSame) work.subscriptions = last;
+  else subscribe(work, context, render.providers.get(context)?.readers);
   return context._currentValue;
 }
 

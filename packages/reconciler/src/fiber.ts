@@ -46,7 +46,7 @@ export const enum Kind {
   Throw,
 }
 
-/** Bits 24 to 29 are left for the host to use. */
+/** Bits 22 to 29 are left for the host to use. */
 export const enum Trait {
   /** Its host nodes are not in their place yet. */
   Unplaced = 1 << 0,

@@ -16,6 +16,8 @@ export function beginElement(render: Render, work: Work, isIdle: boolean): Work 
   if (isIdle) return bailOut(render, work);
 
   markRef(work);
+  if (props !== fiber.props && host.needsUpdate?.(fiber, props) !== false)
+    work.flags |= Flag.Mutate;
   if (host.ownsContent(type, props)) {
     return fiber.child === null ? null : reconcileChildren(render, work, null);
   }

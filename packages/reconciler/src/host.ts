@@ -21,6 +21,8 @@ export interface Host<Node = unknown, Scope = unknown> {
   classify?(fiber: Fiber, scope: Scope): Kind;
   /** Whether the host fills this element itself, as with a lone text child. It then gets no fibers. */
   ownsContent(type: string, props: Props): boolean;
+  /** Whether these props call for `updateElement`. It is asked now, while both are in the CPU's cache. */
+  needsUpdate?(fiber: Fiber, props: Props): boolean;
   /** Makes an empty element for `fiber.type`. Its children are appended next. */
   createElement(fiber: Fiber, scope: Scope): Node;
   /** Applies `fiber.props` to the new `fiber.node`. Returns whether it wants `didMount`. */
@@ -49,7 +51,7 @@ export interface Host<Node = unknown, Scope = unknown> {
   removeAll?(parent: Fiber<Node>, children: Fiber<Node>[]): void;
   /** Removes content that the host owned, to make room for children. */
   clearContent(fiber: Fiber<Node>): void;
-  /** Applies `fiber.props`. Called for every new props object, even if no value differs. */
+  /** Applies `fiber.props`. Without `needsUpdate`, it is called for every new props object. */
   updateElement(fiber: Fiber<Node>, previousProps: Props): void;
   /** Shows the string in `fiber.props`. */
   updateText(fiber: Fiber<Node>, previousText: string): void;

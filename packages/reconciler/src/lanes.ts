@@ -42,6 +42,8 @@ export const enum Lane {
   /** The lanes that `setState` can get. */
   Updates = Urgent | Transitions,
   NonIdle = IdleHydration - 1,
+  /** Nobody is waiting for these, so their commits may be animated. */
+  Animated = AnyTransition | Retries | Idle,
 }
 
 export function mostUrgentLane(lanes: Lanes): Lanes {

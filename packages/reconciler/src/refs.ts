@@ -27,18 +27,20 @@ export function markRef(work: Work): void {
 }
 
 export function attachRef(fiber: Fiber): void {
-  const ref = fiber.props.ref as Ref;
-  if (!ref) return;
+  if (!fiber.props.ref) return;
   fiber.traits |= Trait.RefAttached;
-  guard(fiber, __DEV__ && 'attach ref', () => {
-    const value = behaviours[fiber.kind]?.refValue?.(fiber) ?? fiber.node;
-    if (typeof ref === 'function') {
-      const cleanUp = ref(value);
-      if (typeof cleanUp === 'function') cleanUps.set(fiber, cleanUp as () => void);
-    } else {
-      ref.current = value;
-    }
-  });
+  guard(fiber, __DEV__ && 'attach ref', setRef);
+}
+
+function setRef(fiber: Fiber): void {
+  const ref = fiber.props.ref as NonNullable<Ref>;
+  const value = behaviours[fiber.kind]?.refValue?.(fiber) ?? fiber.node;
+  if (typeof ref === 'function') {
+    const cleanUp = ref(value);
+    if (typeof cleanUp === 'function') cleanUps.set(fiber, cleanUp as () => void);
+  } else {
+    ref.current = value;
+  }
 }
 
 /** `props` are those that the attached ref came with. */

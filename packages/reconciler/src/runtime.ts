@@ -48,6 +48,8 @@ interface Runtime {
   actionsDone: Thenable | null;
 
   scheduledRoots: Set<Root>;
+  /** Those of them that have had news since they were last given a task. */
+  changedRoots: Set<Root>;
   isMicrotaskQueued: boolean;
   isQueuedInAct: boolean;
   mayHaveSyncWork: boolean;
@@ -76,6 +78,7 @@ export const runtime = /* @__PURE__ */ sharedState<Runtime>('reconciler', {
   actionLane: 0,
   actionsDone: null,
   scheduledRoots: new Set(),
+  changedRoots: new Set(),
   isMicrotaskQueued: false,
   isQueuedInAct: false,
   mayHaveSyncWork: false,

@@ -11,7 +11,7 @@ import type { Root } from './root.ts';
 import { runtime } from './runtime.ts';
 import { now, Patience, queueMicrotask, scheduleTask } from './tasks.ts';
 
-const MOST_IDLE_ROOTS = 100;
+const MANY_ROOTS = 100;
 
 export function isWorking(): boolean {
   return runtime.isRendering || runtime.isCommitting;
@@ -63,7 +63,8 @@ export function flushSync<Result>(scope?: () => Result): Result | undefined {
 
 export function scheduleRoot(root: Root): void {
   runtime.scheduledRoots.add(root);
-  runtime.mayHaveSyncWork = true;
+  runtime.changedRoots.add(root);
+  if (root.pendingLanes & Lane.AnySync) runtime.mayHaveSyncWork = true;
   const { actQueue } = internals;
   if (actQueue) {
     if (runtime.isQueuedInAct) return;
@@ -80,13 +81,16 @@ export function scheduleRoot(root: Root): void {
 function planAllRoots(): void {
   runtime.isMicrotaskQueued = runtime.isQueuedInAct = false;
   let eagerLane: Lanes = Lane.None;
-  for (const root of runtime.scheduledRoots) {
+  const { scheduledRoots, changedRoots } = runtime;
+  // Going through thousands of roots after the commit of each would take quadratic time.
+  for (const root of scheduledRoots.size > MANY_ROOTS ? changedRoots : scheduledRoots) {
     if (runtime.eventTransitionLane && root.host.wantsEagerTransition?.()) {
       eagerLane = runtime.eventTransitionLane;
     }
-    if (!planRoot(root)) runtime.scheduledRoots.delete(root);
+    if (!planRoot(root)) scheduledRoots.delete(root);
   }
-  runtime.mayHaveSyncWork = true;
+  changedRoots.clear();
+  if (eagerLane) runtime.mayHaveSyncWork = true;
   if (!isCommitPaused()) flushSyncWork(eagerLane);
   runtime.eventTransitionLane = Lane.None;
 }
@@ -96,6 +100,7 @@ function planRoot(root: Root): boolean {
   expireStarvedLanes(root, now());
   const lanes = root.cancelWait ? Lane.None : chooseLanes(root);
   const isSync = isSyncWork(root, lanes);
+  if (isSync) runtime.mayHaveSyncWork = true;
   const taskLane = isSync ? Lane.Sync : mostUrgentLane(lanes);
   // `act` must not leave work with a task from outside, which it could not wait for.
   const isOutsideAct = internals.actQueue && root.task?.deadline !== 0;
@@ -152,9 +157,11 @@ export function flushSyncWork(eagerLane: Lanes = Lane.None): void {
         if (!flushPendingCommit()) performWork(root, lanes, true);
       }
     } while (didWork);
+    // A sync render that waits for another, or for a promise, is found again by the next flush.
+    runtime.mayHaveSyncWork = runtime.render !== null;
     // Idle roots keep their place in line until the microtask, unless there are so many that
     // passing them would slow down every further `flushSync`.
-    if (runtime.scheduledRoots.size <= MOST_IDLE_ROOTS) return;
+    if (runtime.scheduledRoots.size <= MANY_ROOTS) return;
     for (const root of runtime.scheduledRoots) {
       if (root.pendingLanes === Lane.None && !root.task) runtime.scheduledRoots.delete(root);
     }

@@ -46,6 +46,8 @@ export function startRender(root: Root, lanes: Lanes, isRetry = false): Render {
     }),
     changes: [],
     flags: 0,
+    mutations: [],
+    passives: [],
     outcome: Outcome.Fine,
     provisions: [],
     providers: new Map(),

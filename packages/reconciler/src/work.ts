@@ -26,7 +26,7 @@ export const enum Flag {
   Passive = 1 << 5,
   /** Call its behaviour's `beforeMutation`. */
   BeforeMutation = 1 << 6,
-  /** Call its behaviour's `mutate`. */
+  /** Update its host node, or call its behaviour's `mutate`. */
   Mutate = 1 << 7,
   /** It read a context. */
   Subscribes = 1 << 8,
@@ -44,6 +44,7 @@ export const enum Flag {
   Entry = 1 << 15,
   ForCommit = (1 << 16) - 1,
   Effects = EffectEvent | Insertion | Layout | Passive,
+  ForMutation = Place | Ref | Insertion | Layout | Mutate | Children | ClearContent,
 
   // What the render knows.
 
@@ -169,8 +170,10 @@ export interface Render {
   work: Work | null;
   /** Finished work, children before parents: the order in which effects run. */
   readonly changes: Work[];
-  /** All the flags in `changes`. Known once the commit starts. */
+  /** All the flags in `changes`, and the changes that two of the steps concern. The commit sorts them. */
   flags: number;
+  readonly mutations: Work[];
+  readonly passives: Work[];
   outcome: Outcome;
 
   /** The providers that `work` is inside, outermost first, and the innermost for each context. */

@@ -4,5 +4,11 @@ const printed = /* @__PURE__ */ new Set<string>();
 export function warnOnce(topic: string, message: string, level: 'error' | 'warn' = 'error'): void {
   if (printed.has(topic)) return;
   printed.add(topic);
-  console[level]('%s', message);
+  printWarning(message, level);
+}
+
+/** Tests and filters look for a message in the first argument, where a `%` would start a placeholder. */
+export function printWarning(message: string, level: 'error' | 'warn' = 'error'): void {
+  if (message.includes('%')) console[level]('%s', message);
+  else console[level](message);
 }

@@ -70,7 +70,7 @@ function mismatch(fiber: Fiber, expected: string, found: string, what = 'HTML'):
   while (holder && typeof holder.type !== 'string') holder = holder.parent;
   const where = holder ? `at <${holder.type as string}> in` : 'in';
   return new Mismatch(
-    `Hydration failed because the server rendered ${what} didn't match: ${where} ${componentName(fiber)}, expected ${expected} but found ${found}. This part was rendered again on the client.`,
+    `Hydration failed because the server rendered ${what} didn't match the client: ${where} ${componentName(fiber)}, expected ${expected} but found ${found}. This part was rendered again on the client.`,
   );
 }
 

@@ -1,13 +1,14 @@
 // From a class instance to the first DOM node that it renders.
 
-import { Kind, walk, type Fiber } from '#reconciler/fiber';
+import type { Instance } from '#reconciler/classes/instance';
+import { Kind, walk } from '#reconciler/fiber';
 import { rootOf } from '#reconciler/root';
 import { runtime } from '#reconciler/runtime';
 
 export function findDOMNode(instance: unknown): Node | null {
   if (instance == null) return null;
   if ((instance as Node).nodeType === 1) return instance as Node;
-  const fiber = (instance as { _reactInternals?: Fiber })._reactInternals;
+  const fiber = (instance as Partial<Instance>)._reactInternals?.fiber;
   if (!fiber && typeof (instance as { render?: unknown }).render !== 'function') {
     throw Error('Argument appears to not be a ReactComponent. findDOMNode takes a class instance.');
   }

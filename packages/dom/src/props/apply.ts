@@ -7,6 +7,7 @@ import { Kind, type Fiber } from '#reconciler/fiber';
 import { listenToElement } from '../events/listen.ts';
 import { isControlProp, updateControl } from '../forms/controls.ts';
 import { checkOption } from '../forms/warnings.ts';
+import { linkNode } from '../node-map.ts';
 import { HostTrait } from '../tags.ts';
 import { setAttribute } from './attributes.ts';
 import { isText, setHtml, setText, type Html } from './content.ts';
@@ -69,6 +70,8 @@ function initializeUnusual(fiber: Fiber): boolean {
   const { props, traits } = fiber;
   const tag = fiber.type as string;
   assertContentAllowed(fiber);
+  // Its events do not wait for it to be on the page.
+  if (fiber.kind === Kind.Element) linkNode(fiber.node as Element, fiber);
   listenToElement(fiber.node as Element, tag);
   // Some browsers start loading at once, before they have seen `loading`, `sizes` or `crossOrigin`.
   const isImage = tag === 'img';
@@ -92,6 +95,23 @@ export function didMount({ type, node, props }: Fiber): void {
   const image = node as HTMLImageElement;
   if (props.src) image.src = props.src as string;
   else if (props.srcSet) image.srcset = props.srcSet as string;
+}
+
+/** Handlers are read from the fiber when an event comes, so a new one is no change to the element. */
+export function needsUpdate({ props: previous, traits }: Fiber, props: Props): boolean {
+  if (traits & HostTrait.Unusual) return true;
+  let surplus = 0;
+  for (const name in props) {
+    const value = props[name];
+    const old = previous[name];
+    surplus++;
+    if (value === old && value !== undefined) continue;
+    const isHandler = typeof value === 'function' && typeof old === 'function';
+    if (!isHandler && !(name === 'children' && typeof value === 'object' && old !== undefined))
+      return true;
+  }
+  for (const _ in previous) surplus--;
+  return surplus !== 0;
 }
 
 export function updateProps(fiber: Fiber, previous: Props): void {

@@ -29,14 +29,12 @@ type AnimatedDocument = Document & { __reactViewTransition?: ViewTransition | nu
 /** How long the old picture may stay while fonts and images load. */
 const LONGEST_FREEZE = 500;
 
-const ANIMATED_LANES = Lane.AnyTransition | Lane.Retries | Lane.Idle;
-
 /** What `addTransitionType` has said about the transitions that each root has yet to commit. */
 const pendingTypes = /* @__PURE__ */ new WeakMap<Root, Set<string>>();
 
 function pageFor({ root, lanes }: Render): AnimatedDocument | null {
   const page = documentOf(root.container as Node);
-  return includesAll(ANIMATED_LANES, lanes) && 'startViewTransition' in page ? page : null;
+  return includesAll(Lane.Animated, lanes) && 'startViewTransition' in page ? page : null;
 }
 
 /** Null if nothing in view has started to load. */

@@ -42,6 +42,7 @@ export function defineClass(world: World, tree: ClassTree): ComponentClass<Value
   const Base: typeof Component = tree.pure ? world.api.PureComponent : world.api.Component;
 
   class Generated extends Base<ValueProps, State> {
+    hasMeasured = false;
     private cleanedUp?: () => void;
 
     constructor(props: ValueProps) {
@@ -59,7 +60,9 @@ export function defineClass(world: World, tree: ClassTree): ComponentClass<Value
 
     componentDidUpdate(props: ValueProps, state: State, snapshot?: number): void {
       world.look();
-      const note = ` was=${props.value}+${state.count}${snapshot === undefined ? '' : ` snapshot=${snapshot}`}`;
+      const note = ` was=${props.value}+${state.count}${this.hasMeasured ? ` snapshot=${snapshot}` : ''}`;
+      // After `getSnapshotBeforeUpdate` has thrown, React passes on the result of an earlier call.
+      this.hasMeasured = false;
       world.reach('lifecycle', tree, 'didUpdate', valueOf(this), note);
     }
 
@@ -111,6 +114,7 @@ function addOptionalMembers(world: World, tree: ClassTree, type: GeneratedClass)
     prototype.getSnapshotBeforeUpdate = function (props) {
       world.look();
       world.reach('lifecycle', tree, 'snapshot', valueOf(this));
+      Object.assign(this, { hasMeasured: true });
       return props.value;
     };
   }

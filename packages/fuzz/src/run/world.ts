@@ -80,6 +80,10 @@ export class World {
   }
 
   logError(how: string, error: unknown): void {
+    // React keeps the complaints of hydration attempts that it threw away, and repeats them.
+    const isRepeat =
+      how.endsWith('recovered') && this.trace.at(-1)?.text === `${how} ${describeError(error)}`;
+    if (isRepeat && this.program.hydrate) return;
     const detail = error instanceof Error && !(error instanceof Fault) ? error.stack : undefined;
     this.trace.push({ channel: 'error', text: `${how} ${describeError(error)}`, detail });
   }

@@ -1,5 +1,6 @@
 // Development only: arguments that make `preload` and its family do nothing.
 
+import { printWarning } from '#core/dev/warn';
 import { isFilled } from '../elements.ts';
 
 type Options = Record<string, unknown>;
@@ -37,5 +38,5 @@ export function checkHint(name: string, href: unknown, options: unknown, isGiven
   const problem = isFilled(href)
     ? problemWithOptions(name, options, isGiven)
     : 'Its first argument must be a URL, as a string that is not empty.';
-  if (problem) console.error('%s', `ReactDOM.${name}(): ${problem}`);
+  if (problem) printWarning(`ReactDOM.${name}(): ${problem}`);
 }

@@ -3,16 +3,16 @@
 import type { Component } from '#core/component';
 import type { Context, Props } from '#core/types';
 import { withoutRef } from '../components.ts';
-import type { Fiber } from '../fiber.ts';
 import type { Snapshot } from '../update-queue.ts';
 import type { Render } from '../work.ts';
+import { FiberView } from './view.ts';
 
 export type State = Props | null;
 
 export interface Instance extends Component {
   state: State;
-  /** Its fiber. Libraries look for it under this name. */
-  _reactInternals: Fiber;
+  /** Leads to its fiber. Libraries look for it under this name. */
+  _reactInternals: FiberView;
   render(): unknown;
   shouldComponentUpdate?(props: Props, state: State, context: unknown): unknown;
   getSnapshotBeforeUpdate?(props: Props, state: State): unknown;

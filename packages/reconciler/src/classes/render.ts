@@ -13,6 +13,7 @@ import { Flag, type Render, type Work } from '../work.ts';
 import { resolveClassProps, show } from './instance.ts';
 import type { ClassState, ClassType, Instance, State } from './instance.ts';
 import { callPurely, merge, updater, type Change } from './updater.ts';
+import { FiberView } from './view.ts';
 
 const NO_CONTEXT = {};
 
@@ -53,7 +54,7 @@ function mount(render: Render, work: Work, props: Props, context: unknown): true
   callPurely(fiber, __DEV__ && 'constructor', () => (instance = new type(props, context)));
   if (__DEV__) notify('instanceCreated', work, instance, props);
   instance.updater = updater;
-  instance._reactInternals = fiber;
+  instance._reactInternals = new FiberView(fiber);
   instance.refs = {};
   fiber.node = instance;
 

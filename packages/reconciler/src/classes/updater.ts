@@ -49,13 +49,13 @@ export const updater: Required<Omit<Updater, 'isMounted'>> = {
 
 function evaluate(instance: object, change: unknown, state: State, props: Props): State {
   if (typeof change !== 'function') return change as State;
-  return callPurely((instance as Instance)._reactInternals, __DEV__ && 'updater', () =>
+  return callPurely((instance as Instance)._reactInternals.fiber, __DEV__ && 'updater', () =>
     change.call(instance, state, props),
   );
 }
 
 function send(instance: object, callback: unknown, change: Change): void {
-  const fiber = (instance as Instance)._reactInternals;
+  const fiber = (instance as Instance)._reactInternals.fiber;
   if (fiber.state === null) return;
   const { queue } = fiber.state as Snapshot;
   const update = createUpdate(fiber, queue, change, callback as () => void);

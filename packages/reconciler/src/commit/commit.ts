@@ -16,7 +16,7 @@ import { behaviours, features } from '../features.ts';
 import { hasHooks, Kind, Trait, type Fiber } from '../fiber.ts';
 import { cleanUpEffects, setUpEffects } from '../hooks/effects.ts';
 import type { Host } from '../host.ts';
-import { Lane, type Lanes } from '../lanes.ts';
+import { includesAll, Lane, type Lanes } from '../lanes.ts';
 import { attachRef, detachRef } from '../refs.ts';
 import { markCommitted } from '../root-lanes.ts';
 import { CommitStep, runtime } from '../runtime.ts';
@@ -39,8 +39,13 @@ export function commitRoot(render: Render): void {
   const isFirstContent = root.fiber.child === null;
   for (const work of render.changes) {
     render.flags |= work.flags;
+    if (work.flags & Flag.ForMutation) render.mutations.push(work);
+    if (work.flags & Flag.Passive) render.passives.push(work);
     adopt(work);
   }
+  // As in React, a commit that could be animated has a passive step, even if it has no such effects.
+  if (includesAll(Lane.Animated, render.lanes) && render.flags & Flag.ForMutation & ~Flag.Ref)
+    render.flags |= Flag.Passive;
   features.showInstances?.(render, false);
   deliverUpdates(root);
   markCommitted(render);
@@ -51,7 +56,7 @@ export function commitRoot(render: Render): void {
   runtime.commit = render;
   runStep(CommitStep.Mutation, () => {
     host.beforeMutations?.(root.container);
-    forEachVisible(render, Flag.BeforeMutation, (work) => {
+    forEachVisible(render, render.changes, Flag.BeforeMutation, (work) => {
       behaviours[work.fiber.kind].beforeMutation!(work);
     });
     if (isFirstContent && !root.isDehydrated) host.clearContainer(root.container);
@@ -97,9 +102,14 @@ function runStep(next: CommitStep, step: () => void): void {
 }
 
 /** Hidden content is left out, and so is content being revealed: its boundary connects all of it. */
-function forEachVisible(render: Render, flags: number, visit: (work: Work) => void): void {
+function forEachVisible(
+  render: Render,
+  works: Work[],
+  flags: number,
+  visit: (work: Work) => void,
+): void {
   if (!(render.flags & flags)) return;
-  for (const work of render.changes) {
+  for (const work of works) {
     if (!(work.flags & flags)) continue;
     const { visibility } = (work.parent ?? work).scope;
     if (!(visibility & (Visibility.Hidden | Visibility.WasHidden))) visit(work);
@@ -108,10 +118,10 @@ function forEachVisible(render: Render, flags: number, visit: (work: Work) => vo
 
 export function commitMutations(): void {
   if (runtime.commitStep !== CommitStep.Mutation) return;
-  const { root, host, changes, flags } = runtime.commit!;
+  const { root, host, changes, mutations, flags } = runtime.commit!;
   runStep(CommitStep.Layout, () => {
     const anchors: Anchors = new Map();
-    for (const work of changes) {
+    for (const work of mutations) {
       try {
         mutate(host, work, anchors);
       } catch (error) {
@@ -133,7 +143,7 @@ function mutate(host: Host, work: Work, anchors: Anchors): void {
   if (flags & Flag.Ref) detachRef(fiber, previousProps);
 
   if (fiber.kind <= Kind.Text) {
-    if (fiber.props === previousProps) return;
+    if (!(flags & Flag.Mutate)) return;
     if (__DEV__) notify('hostChanged', fiber, 'update');
     if (fiber.kind === Kind.Text) host.updateText(fiber, previousProps as never);
     else host.updateElement(fiber, previousProps);
@@ -142,7 +152,7 @@ function mutate(host: Host, work: Work, anchors: Anchors): void {
       cleanUpEffects(fiber, Flag.Insertion, true);
       setUpEffects(fiber, Flag.Insertion, true);
     }
-    if (flags & Flag.Layout) cleanUpEffects(fiber, Flag.Layout, true);
+    if (flags & Flag.Layout && !(flags & Flag.New)) cleanUpEffects(fiber, Flag.Layout, true);
   } else if (flags & Flag.Mutate) {
     behaviours[fiber.kind].mutate!(work);
   }
@@ -152,7 +162,7 @@ export function commitLayout(): void {
   if (runtime.commitStep !== CommitStep.Layout) return;
   const render = runtime.commit!;
   runStep(CommitStep.Finish, () => {
-    forEachVisible(render, Flag.Layout | Flag.Ref, (work) => {
+    forEachVisible(render, render.mutations, Flag.Layout | Flag.Ref, (work) => {
       const { fiber, flags } = work;
       if (flags & Flag.Layout) {
         if (hasHooks(fiber)) setUpEffects(fiber, Flag.Layout, true);

@@ -7,10 +7,10 @@ import type { Fiber } from '../fiber.ts';
 import type { Snapshot } from '../update-queue.ts';
 
 /** `what` names the code for development tools. */
-export function guard(fiber: Fiber, what: string | false, run: () => void): void {
+export function guard(fiber: Fiber, what: string | false, run: (fiber: Fiber) => void): void {
   if (__DEV__) notify('callbackStarted', fiber, what as string);
   try {
-    run();
+    run(fiber);
   } catch (error) {
     catchCommitError(fiber, error);
   }

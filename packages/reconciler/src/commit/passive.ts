@@ -31,14 +31,13 @@ export function flushPassiveEffects(): boolean {
   return true;
 }
 
-function runPassiveEffects({ changes, host }: Render): void {
-  const due = changes.filter((work) => work.flags & Flag.Passive);
+function runPassiveEffects({ passives: due, host }: Render): void {
   for (const work of due) {
     const { fiber } = work;
     if (work.flags & Flag.Children) {
       for (const child of (work.state as ChildChanges).deleted) dismantle(host, child);
     } else if (hasHooks(fiber)) {
-      cleanUpEffects(fiber, Flag.Passive, true);
+      if (!(work.flags & Flag.New)) cleanUpEffects(fiber, Flag.Passive, true);
     } else {
       behaviours[fiber.kind].passiveCleanUp?.(work);
     }

@@ -4,7 +4,6 @@ import { connectPassive, disconnectPassive } from '../commit/visibility.ts';
 import { behaviours } from '../features.ts';
 import { Kind, Trait, walk, type Fiber } from '../fiber.ts';
 import { cleanUpEffects, setUpEffects } from '../hooks/effects.ts';
-import { includesAll, Lane } from '../lanes.ts';
 import { attachRef, detachRef } from '../refs.ts';
 import { runtime } from '../runtime.ts';
 import { Flag, Visibility, type Render, type Work } from '../work.ts';
@@ -77,9 +76,6 @@ let arrivals: Fiber[] = [];
 export const strictEffects: Observer = {
   commitStarted(render) {
     arrivals = findArrivals(render);
-    // React gives a transition that adds something a passive step, and so replays it later.
-    const isTransition = includesAll(Lane.AnyTransition | Lane.Retries | Lane.Idle, render.lanes);
-    if (arrivals.length > 0 && isTransition) render.flags |= Flag.Passive;
   },
   commitEnded() {
     if (arrivals.length === 0) return;

@@ -1,3 +1,4 @@
+import { printWarning } from '#core/dev/warn';
 import { sharedState } from '#core/shared-state';
 import { componentStack } from '../component-stack.ts';
 import type { Fiber } from '../fiber.ts';
@@ -5,7 +6,7 @@ import type { Fiber } from '../fiber.ts';
 const given = /* @__PURE__ */ sharedState('warnings', /* @__PURE__ */ new Set<string>());
 
 export function warn(message: string, fiber?: Fiber | null): void {
-  console.error('%s', message + (fiber ? componentStack(fiber) : ''));
+  printWarning(message + (fiber ? componentStack(fiber) : ''));
 }
 
 export function isFirstTime(key: string): boolean {

@@ -19,7 +19,7 @@ export function useState(initial: unknown): unknown {
   if (hook === undefined) {
     hook = mountState(typeof initial === 'function' ? callPure(initial as () => unknown) : initial);
     hook.queue.setter = dispatchState.bind(null, hook.queue);
-  } else {
+  } else if (mayChange(hook)) {
     hook = updateState(hook, applyStateUpdate, hook.baseValue);
   }
   return [hook.value, hook.queue.setter];
@@ -31,10 +31,20 @@ export function useReducer(reducer: unknown, argument: unknown, initialize?: unk
     const makeInitial = initialize as ((argument: unknown) => unknown) | undefined;
     hook = mountState(makeInitial ? callPure(() => makeInitial(argument)) : argument);
     hook.queue.setter = dispatchAction.bind(null, hook.queue);
-  } else {
+  } else if (mayChange(hook)) {
     hook = updateState(hook, adaptReducer(reducer as UserReducer), hook.baseValue);
   }
   return [hook.value, hook.queue.setter];
+}
+
+/** In most renders most state has no updates. A record of another kind of hook has no queue at all. */
+function mayChange({ backlog, queue }: Snapshot): boolean {
+  return (
+    backlog !== null ||
+    queue.pending !== null ||
+    queue.transitionLanes !== Lane.None ||
+    cursor.ownUpdates !== null
+  );
 }
 
 /** Calls a function that should be pure. StrictMode calls it twice, to show if it is not. */
@@ -53,6 +63,8 @@ export function updateState(hook: Snapshot, reduce: Reducer, startValue: unknown
   const work = cursor.work!;
   const { queue } = hook;
   if (queue === undefined) throw hookOrderError('Should have a queue', work);
+  // With nothing queued, a later transition has no earlier one to keep up with.
+  if (!hook.backlog && !queue.pending) queue.transitionLanes = Lane.None;
   let next = hook;
   if (hook === committedHook())
     next = applyUpdates(runtime.render!, work, hook, reduce, startValue);

@@ -1,6 +1,7 @@
 // Development only: looks over each element as the server renders it.
 
 import { KeyCheck, type DevelopmentElement } from '#core/dev/element';
+import { printWarning } from '#core/dev/warn';
 import { checkProps } from '#markup/dev/props';
 import { onceFor } from '#markup/dev/report';
 import { componentAt, createFrame, stackOf } from '../frames.ts';
@@ -12,7 +13,7 @@ export function checkElement(task: Task, element: DevelopmentElement, index: num
   const { frame } = task;
   const { type, key, props, _store: store } = element;
   const report = (message: string): void =>
-    console.error('%s', message + stackOf(createFrame(frame, type, key, index, frame.scope)));
+    printWarning(message + stackOf(createFrame(frame, type, key, index, frame.scope)));
   const once = onceFor('server', report);
 
   const lacksKey =
