@@ -22,8 +22,9 @@ const TOOLS = `import * as backend from 'react-devtools-inline/backend';
     const { id } = elements().find(({ displayName }) => displayName === name);
     return { id, rendererID: store.getRendererIDForElement(id) };
   };
-  window.inspectElement = (name) => new Promise((resolve) => {
-    bridge.addListener('inspectedElement', ({ value }) => value && resolve(value));
+  window.inspectElement = (name) => new Promise((resolve, reject) => {
+    bridge.addListener('inspectedElement', (answer) =>
+      answer.type === 'full-data' ? resolve(answer.value) : reject(Error(JSON.stringify(answer))));
     bridge.send('inspectElement', { ...address(name), requestID: Math.random(), path: null, forceFullData: true });
   });`;
 
@@ -53,11 +54,12 @@ describe.each(['react', 'ramie'])('on %s', (runtime) => {
       route.fulfill({ contentType: 'text/html', body: '<div id="app"></div>' }),
     );
     await page.goto('http://localhost/');
+    // DevTools finds hooks in stack traces, and ignores frames that have no address.
+    const addScript = (name, code) =>
+      page.addScriptTag({ content: `${code}\n//# sourceURL=http://localhost/${name}.js` });
     // The frontend's own React is a production build, which DevTools leaves alone.
-    await page.addScriptTag({ content: await bundle(TOOLS, { plugins: [], minify: true }) });
-    await page.addScriptTag({
-      content: await bundle(APP, runtime === 'react' ? { plugins: [] } : {}),
-    });
+    await addScript('tools', await bundle(TOOLS, { plugins: [], minify: true, keepNames: true }));
+    await addScript('app', await bundle(APP, runtime === 'react' ? { plugins: [] } : {}));
     const tree = () =>
       page.evaluate(() =>
         elements()

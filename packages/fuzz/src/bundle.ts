@@ -9,7 +9,7 @@ import type * as React from 'react';
 import type * as ReactDom from 'react-dom';
 import type * as ReactDomClient from 'react-dom/client';
 import type * as ReactDomServer from 'react-dom/server';
-import { countIterations, makeResettable } from './instrument.ts';
+import { countIterations, makeResettable, watchForKnownDifferences } from './instrument.ts';
 import { GLOBAL_NAMES, type Globals } from './run/browser.ts';
 
 /** A runtime has the client's part of this, or the server's. */
@@ -54,12 +54,14 @@ async function plant({ file, find, replace }: PlantedBug): Promise<Plugin> {
   };
 }
 
-const resettable: Plugin = {
-  name: 'resettable',
+const instrumentReact: Plugin = {
+  name: 'instrument-react',
   setup(bundler) {
-    bundler.onLoad({ filter: /\.production\.js$/ }, async ({ path }) => ({
-      contents: makeResettable(await readFile(path, 'utf8')),
-    }));
+    bundler.onLoad({ filter: /\.(production|development)\.js$/ }, async ({ path }) => {
+      let contents = await readFile(path, 'utf8');
+      if (path.includes('react-dom-client')) contents = watchForKnownDifferences(contents);
+      return { contents: path.endsWith('.production.js') ? makeResettable(contents) : contents };
+    });
   },
 };
 
@@ -93,9 +95,10 @@ export async function bundleRuntime(
       __DEV__: String(development),
       __BUILD__: '"fuzz"',
     },
-    plugins: isReference ? [resettable] : bug && [await plant(bug)],
+    plugins: isReference ? [instrumentReact] : bug && [await plant(bug)],
   });
   const { text } = outputFiles[0];
+
   // The block lets the bundle declare names that the parameters also have.
   const code = `'use strict'; { ${isReference ? text : countIterations(text)} }`;
   const evaluate = compileFunction(code, ['exported', ...GLOBAL_NAMES], {

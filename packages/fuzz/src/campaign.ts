@@ -33,6 +33,8 @@ export interface Results {
   skipped: number;
   /** Programs in which the reference broke an invariant. */
   referenceViolations: number;
+  /** How many programs were compared only as far as each documented difference. */
+  knownDifferences: Map<string, number>;
   /** In how many programs the reference met each situation. */
   situations: Map<Situation, number>;
   /** For each kind of difference, how often it came first, and the shortest program that shows it. */
@@ -78,6 +80,8 @@ async function search(judge: Judge, campaign: Campaign, results: Results): Promi
     for (const situation of reference.situations) {
       results.situations.set(situation, (results.situations.get(situation) ?? 0) + 1);
     }
+    const known = reference.knownDifference?.name;
+    if (known) results.knownDifferences.set(known, (results.knownDifferences.get(known) ?? 0) + 1);
     if (difference) {
       results.failed++;
       const { length } = JSON.stringify(program);
@@ -99,6 +103,7 @@ export async function runCampaign(judge: Judge, campaign: Campaign): Promise<Res
     failed: 0,
     skipped: 0,
     referenceViolations: 0,
+    knownDifferences: new Map(),
     situations: new Map(),
     groups: new Map(),
     failures: [],

@@ -43,10 +43,12 @@ function findDifference(
   candidate: Outcome,
   ignored: readonly string[],
 ): Difference | undefined {
-  const expected = reference.trace.filter((entry) => !ignored.includes(entry.channel));
-  const actual = candidate.trace.filter((entry) => !ignored.includes(entry.channel));
+  const isCompared = (entry: Entry): boolean => !ignored.includes(entry.channel);
+  const expected = reference.trace.slice(0, reference.knownDifference?.position).filter(isCompared);
+  const actual = candidate.trace.filter(isCompared);
+  if (reference.knownDifference) actual.splice(expected.length);
   // Where the reference breaks an invariant itself, doing the same is no fault.
-  const excused = reference.isBroken ? [] : reference.violations;
+  const excused = reference.isBroken || reference.knownDifference ? [] : reference.violations;
   const violations = candidate.violations.filter((text) => !excused.includes(text));
   if (candidate.isEndless)
     violations.unshift(candidate.endlessLoop?.stack ?? 'the run never came to rest');

@@ -1,13 +1,16 @@
 // Additions made to a runtime's code before it is evaluated.
 
 import { parseAst, Visitor } from 'vite';
+import { KNOWN_DIFFERENCES } from './known-differences.ts';
+
+type Insertion = [position: number, text: string];
 
 /**
  * Makes every loop call `countIteration`, which throws when there have been too many. An endless
  * loop then becomes an ordinary failure that can be shrunk, with a stack that points at it.
  */
 export function countIterations(code: string): string {
-  const insertions: [position: number, text: string][] = [];
+  const insertions: Insertion[] = [];
   function visitLoop({ body }: { body: { start: number; end: number } }): void {
     insertions.push([body.start, '{ countIteration(); '], [body.end, ' }']);
   }
@@ -17,7 +20,24 @@ export function countIterations(code: string): string {
     WhileStatement: visitLoop,
     DoWhileStatement: visitLoop,
   }).visit(parseAst(code));
+  return insertAll(code, insertions);
+}
 
+/** Makes React call `noteKnownDifference` when one begins. */
+export function watchForKnownDifferences(code: string): string {
+  const insertions: Insertion[] = [];
+  new Visitor({
+    FunctionDeclaration({ id, body }) {
+      for (const { name, call, condition } of KNOWN_DIFFERENCES) {
+        if (call !== id?.name) continue;
+        insertions.push([body!.start + 1, `if (${condition}) noteKnownDifference('${name}');`]);
+      }
+    },
+  }).visit(parseAst(code));
+  return insertAll(code, insertions);
+}
+
+function insertAll(code: string, insertions: Insertion[]): string {
   let result = '';
   let copied = 0;
   for (const [position, text] of insertions.sort(([a], [b]) => a - b)) {

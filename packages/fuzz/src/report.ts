@@ -39,6 +39,9 @@ export function printSummary(results: Results): string {
   );
   return [
     `Reached: ${shares.join(', ')}`,
+    ...[...results.knownDifferences].map(
+      ([name, count]) => `${count} programs were compared until ${name}.`,
+    ),
     ...[...groups]
       .slice(0, 20)
       .map(

@@ -31,6 +31,8 @@ export function beginFunction(render: Render, work: Work): Work | null {
   // An update that leaves the state as it was is noticed only now. What was rendered is dropped.
   if (!(work.flags & (Flag.New | Flag.Changed)) && !hasContextChanged(fiber)) {
     keepCommittedEffects(work);
+    // Even if this render is thrown away, these lanes need not call the component again.
+    fiber.lanes &= ~work.scope.lanes;
     fiber.traits &= ~Trait.JustUpdated;
     return bailOut(render, work);
   }

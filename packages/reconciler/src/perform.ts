@@ -27,7 +27,8 @@ export function performWork(root: Root, lanes: Lanes, mustBlock: boolean): void 
 
   if (continueRender(render, isSliced ? Pace.Sliced : Pace.Blocking)) {
     // Between slices a store may have changed, so that components saw different values.
-    if (isSliced && features.isTorn?.(render)) render = renderAgain(render, lanes, false);
+    const mayBeTorn = isSliced && render.outcome !== Outcome.Unfinished;
+    if (mayBeTorn && features.isTorn?.(render)) render = renderAgain(render, lanes, false);
     if (render.outcome === Outcome.Errored) render = retryAfterError(render);
     conclude(render);
   } else if (!isSliced) {

@@ -98,8 +98,13 @@ export function markCommitted(render: Render): void {
 }
 
 function addDeferredLane(root: Root, lane: Lanes, companions: Lanes): void {
-  root.pendingLanes |= lane;
   root.suspendedLanes &= ~lane;
+  renderAlong(root, Lane.DeferredTag | companions, lane);
+}
+
+/** Makes `lane` pending, and has it bring the `passengers` along. They can still render without it. */
+export function renderAlong(root: Root, passengers: Lanes, lane: Lanes): void {
+  root.pendingLanes |= lane;
   root.entangledLanes |= lane;
-  forEachLane(lane, (_, index) => (root.entanglements[index] |= Lane.DeferredTag | companions));
+  forEachLane(lane, (_, index) => (root.entanglements[index] |= passengers));
 }

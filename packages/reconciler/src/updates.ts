@@ -26,8 +26,8 @@ export interface Update {
   revertLane: Lanes;
   /** It was made inside hidden content, and its lane has not finished since. */
   isHidden: boolean;
-  /** The resulting state, if that was worked out in advance. */
-  eager: { value: unknown } | null;
+  /** The resulting state, if that was worked out in advance. The same state needs no render. */
+  eager: { value: unknown; isSame: boolean } | null;
 }
 
 export function createUpdate(
@@ -77,13 +77,14 @@ export function dispatch(update: Update, lane?: Lanes): void {
       markSuspended(render, false, render.deferredLane);
     }
   }
+  entangleTransitions(root, update);
+}
 
-  // Transitions that set the same state commit together, or a state in between would be seen.
-  const { queue } = update;
-  if (queue && update.lane & Lane.AnyTransition) {
-    queue.transitionLanes = (queue.transitionLanes & root.pendingLanes) | update.lane;
-    entangle(root, queue.transitionLanes);
-  }
+/** Transitions that set the same state commit together, or a state in between would be seen. */
+export function entangleTransitions(root: Root, { queue, lane }: Update): void {
+  if (!queue || !(lane & Lane.AnyTransition)) return;
+  queue.transitionLanes = (queue.transitionLanes & root.pendingLanes) | lane;
+  entangle(root, queue.transitionLanes);
 }
 
 /** Hands the root an update that has its lane, and that does not come from the user. */
@@ -106,6 +107,7 @@ export function deliverUpdates(root: Root): void {
   for (const update of inbox) {
     const { fiber, queue, lane } = update;
     if (queue) enqueue(queue, update);
+    if (update.eager?.isSame) continue;
     fiber.lanes |= lane;
     fiber.traits |= Trait.JustUpdated;
     // All the way up: hidden content masks the lanes inside it, so a marked parent proves nothing.

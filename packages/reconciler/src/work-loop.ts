@@ -3,7 +3,7 @@
 // later, or never.
 
 import { internals } from '#core/internals';
-import { isSettled } from '#core/thenable';
+import { isSettled, isThenable } from '#core/thenable';
 import { beginWork, completeWork } from './begin.ts';
 import { leaveProvider } from './context.ts';
 import { notify } from './dev/observer.ts';
@@ -132,7 +132,8 @@ function runUntilPause(render: Render, pace: Pace): boolean {
       // The promise may be resolved already and only need a microtask to say so.
       if (thrown === SUSPENDED && pace === Pace.Sliced) return false;
       render.work = recover(render, render.work!, thrown, false);
-      if (pace === Pace.Blocking && render.isPrerender) return false;
+      const didSuspend = thrown === SUSPENDED || isThenable(thrown);
+      if (didSuspend && pace === Pace.Blocking && render.isPrerender) return false;
     }
   }
 }

@@ -46,6 +46,7 @@ export const GLOBAL_NAMES = [
   'cancelAnimationFrame',
   // For the code that instrument.ts adds.
   'countIteration',
+  'noteKnownDifference',
   'resets',
 ] as const;
 
@@ -54,6 +55,7 @@ export type Globals = Record<(typeof GLOBAL_NAMES)[number] | 'event', unknown>;
 export interface Visit {
   clock: Clock;
   reportError(error: unknown): void;
+  noteKnownDifference(name: string): void;
 }
 
 function ignore(): void {}
@@ -88,6 +90,7 @@ export class Browser {
     globals.resets = this.resets;
     globals.countIteration = () => this.visit.clock.countIteration();
     globals.reportError = (error: unknown) => this.visit.reportError(error);
+    globals.noteKnownDifference = (name: string) => this.visit.noteKnownDifference(name);
     globals.performance = { now: () => this.visit.clock.now };
     globals.queueMicrotask = (callback: () => void) => this.visit.clock.queueMicrotask(callback);
     globals.setTimeout = globals.setImmediate = setTimeout;

@@ -100,6 +100,7 @@ export async function runProgram(
     violations,
     situations,
     isBroken,
+    knownDifference: world.knownDifference,
     isEndless: world.isEndless,
     endlessLoop: world.clock.endlessLoop,
   };

@@ -56,6 +56,8 @@ export interface Outcome {
   situations: Set<Situation>;
   /** The runtime corrupted its own state, or could not unmount its roots. */
   isBroken: boolean;
+  /** The first thing that React did which ramie does not mean to, and how long the trace was then. */
+  knownDifference?: { name: string; position: number };
   /** The run was cut short because it would not come to rest. */
   isEndless: boolean;
   /** Thrown from the loop that would not end, if that was the cause. */

@@ -3,6 +3,7 @@
 import type { Context, ElementType, ReactNode, Ref } from 'react';
 import type { Root } from 'react-dom/client';
 import type { Api } from '../bundle.ts';
+
 import { nameOf } from '../names.ts';
 import { holds, type Action, type Owner, type Program, type Reaction } from '../program.ts';
 import { perform } from './actions.ts';
@@ -10,7 +11,14 @@ import type { Browser, Globals } from './browser.ts';
 import { Clock } from './clock.ts';
 import { Page } from './page.ts';
 import { Promises } from './promises.ts';
-import { describeError, Fault, type Channel, type Entry, type Situation } from './trace.ts';
+import {
+  describeError,
+  Fault,
+  type Channel,
+  type Entry,
+  type Outcome,
+  type Situation,
+} from './trace.ts';
 
 const ENTRY_LIMIT = 10_000;
 
@@ -35,6 +43,7 @@ export class World {
   serverHtml?: string;
   isServer = false;
   isBroken = false;
+  knownDifference: Outcome['knownDifference'];
 
   readonly roots: Root[] = [];
   readonly stores: Store[] = [0, 1].map(() => ({ value: 0, listeners: new Set() }));
@@ -80,16 +89,16 @@ export class World {
   }
 
   logError(how: string, error: unknown): void {
-    // React keeps the complaints of hydration attempts that it threw away, and repeats them.
-    const isRepeat =
-      how.endsWith('recovered') && this.trace.at(-1)?.text === `${how} ${describeError(error)}`;
-    if (isRepeat && this.program.hydrate) return;
     const detail = error instanceof Error && !(error instanceof Fault) ? error.stack : undefined;
     this.trace.push({ channel: 'error', text: `${how} ${describeError(error)}`, detail });
   }
 
   reportError(error: unknown): void {
     this.logError('reported', error);
+  }
+
+  noteKnownDifference(name: string): void {
+    this.knownDifference ??= { name, position: this.trace.length };
   }
 
   /** Logs the page if it has changed. Never call this while a commit is changing it. */

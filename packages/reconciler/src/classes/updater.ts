@@ -6,11 +6,18 @@ import type { Props } from '#core/types';
 import { notify } from '../dev/observer.ts';
 import { report, type CaughtError } from '../errors.ts';
 import { Trait, type Fiber } from '../fiber.ts';
+import { markUpdated } from '../root-lanes.ts';
 import { rootOf } from '../root.ts';
 import { runtime } from '../runtime.ts';
-import { requestLane } from '../schedule.ts';
+import { requestLane, scheduleRoot } from '../schedule.ts';
 import { enqueue, type Snapshot } from '../update-queue.ts';
-import { createUpdate, dispatch, forceRender, type Update } from '../updates.ts';
+import {
+  createUpdate,
+  dispatch,
+  entangleTransitions,
+  forceRender,
+  type Update,
+} from '../updates.ts';
 import { Flag, type Work } from '../work.ts';
 import type { ClassType, Instance, State } from './instance.ts';
 
@@ -65,9 +72,15 @@ function send(instance: object, callback: unknown, change: Change): void {
   // The old `componentWill…` methods set state during the render, and expect that render to use it.
   update.lane = requestLane(render!.root);
   enqueue(queue, update);
-  const work = render!.work!;
-  if (work.fiber !== fiber || work.flags & Flag.Updated) forceRender(fiber, update.lane);
-  else if (__DEV__) notify('updateAbsorbed', update);
+  const { root, work } = render!;
+  if (work!.fiber !== fiber || work!.flags & Flag.Updated) {
+    forceRender(fiber, update.lane);
+  } else {
+    if (__DEV__) notify('updateAbsorbed', update);
+    markUpdated(root, update.lane);
+    scheduleRoot(root);
+  }
+  entangleTransitions(root, update);
 }
 
 export function createErrorUpdate(fiber: Fiber, caught: CaughtError): Update | null {

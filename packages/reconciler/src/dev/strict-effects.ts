@@ -6,6 +6,7 @@ import { Kind, Trait, walk, type Fiber } from '../fiber.ts';
 import { cleanUpEffects, setUpEffects } from '../hooks/effects.ts';
 import { attachRef, detachRef } from '../refs.ts';
 import { runtime } from '../runtime.ts';
+import { now } from '../tasks.ts';
 import { Flag, Visibility, type Render, type Work } from '../work.ts';
 import { notify, type Observer } from './observer.ts';
 
@@ -73,8 +74,16 @@ function findArrivals({ changes }: Render): Fiber[] {
 
 let arrivals: Fiber[] = [];
 
+/** The milliseconds that each render has worked for. */
+const durations = /* @__PURE__ */ new WeakMap<Render, number>();
+
 export const strictEffects: Observer = {
+  renderResumed: (render) => durations.set(render, (durations.get(render) ?? 0) - now()),
+  renderPaused: (render) => durations.set(render, durations.get(render)! + now()),
   commitStarted(render) {
+    // React's development build gives a passive step to any render that took measurable time, and
+    // so the replay nearly always waits for that step.
+    if (durations.get(render)) render.flags |= Flag.Passive;
     arrivals = findArrivals(render);
   },
   commitEnded() {

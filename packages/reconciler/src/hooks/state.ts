@@ -63,11 +63,12 @@ export function updateState(hook: Snapshot, reduce: Reducer, startValue: unknown
   const work = cursor.work!;
   const { queue } = hook;
   if (queue === undefined) throw hookOrderError('Should have a queue', work);
-  // With nothing queued, a later transition has no earlier one to keep up with.
-  if (!hook.backlog && !queue.pending) queue.transitionLanes = Lane.None;
   let next = hook;
-  if (hook === committedHook())
+  if (hook === committedHook()) {
+    // With nothing queued, a later transition has no earlier one to keep up with.
+    if (!hook.backlog && !queue.pending) queue.transitionLanes = Lane.None;
     next = applyUpdates(runtime.render!, work, hook, reduce, startValue);
+  }
   if (cursor.ownUpdates !== null) {
     const updates = cursor.ownUpdates;
     cursor.ownUpdates = updates.filter((update) => update.queue !== queue);
@@ -115,8 +116,9 @@ function dispatchState(queue: Queue, action: unknown): void {
   if (isOwnUpdate(update)) return;
   if (fiber.lanes === Lane.None && !(fiber.traits & Trait.JustUpdated)) {
     try {
-      update.eager = { value: applyStateAction(queue.lastValue, action) };
-      if (Object.is(update.eager.value, queue.lastValue)) return enqueueQuietly(queue, update);
+      const value = applyStateAction(queue.lastValue, action);
+      update.eager = { value, isSame: Object.is(value, queue.lastValue) };
+      if (update.eager.isSame) return enqueueQuietly(queue, update);
     } catch {
       // It will throw again in the render, where an error boundary can catch it.
     }
@@ -127,10 +129,10 @@ function dispatchState(queue: Queue, action: unknown): void {
 /** It changes nothing and asks for no render. But a render in another lane skips it like any other. */
 function enqueueQuietly(queue: Queue, update: Update): void {
   const root = rootOf(queue.fiber, Trait.Deleted);
-  // A paused render must not find new updates, and this one will not be missed.
-  if (root === null || runtime.render !== null) return;
+  if (root === null) return;
   update.lane = requestLane(root);
-  if (!queue.pending?.some(({ lane }) => lane === update.lane)) enqueue(queue, update);
+  if (runtime.render?.root === root) root.inbox.push(update);
+  else if (!queue.pending?.some(({ lane }) => lane === update.lane)) enqueue(queue, update);
 }
 
 /** Takes an update that a component makes to itself while it renders. */

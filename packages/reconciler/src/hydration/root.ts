@@ -1,9 +1,10 @@
 // Starts hydration on a root, and lets the host hurry the parts that the user reaches for.
 
 import { Kind, Trait, type Fiber } from '../fiber.ts';
-import type { Lanes } from '../lanes.ts';
+import { firstBatch, Lane, type Lanes } from '../lanes.ts';
+import { renderAlong } from '../root-lanes.ts';
 import { rootOf, type Root } from '../root.ts';
-import { requestLane } from '../schedule.ts';
+import { requestLane, scheduleRoot } from '../schedule.ts';
 import type { Snapshot } from '../update-queue.ts';
 import { createUpdate, forceRender, post } from '../updates.ts';
 import { hydrationLaneOf, installDehydrated, isDehydrated } from './dehydrated.ts';
@@ -60,6 +61,12 @@ export function blockerOf(fiber: Fiber): Fiber | null {
 
 /** Hydrates a root or a boundary in this lane. A boundary that cannot yet will retry in it too. */
 export function hurry(blocker: Fiber, lane: Lanes): void {
-  forceRender(blocker, lane);
-  if (blocker.kind !== Kind.Root) blocker.state = Math.min(blocker.state as Lanes, lane);
+  if (blocker.kind !== Kind.Root) {
+    forceRender(blocker, lane);
+    blocker.state = Math.min(blocker.state as Lanes, lane);
+  } else if (lane === Lane.Sync) {
+    const root = blocker.type as Root;
+    renderAlong(root, firstBatch(root.pendingLanes), lane);
+    scheduleRoot(root);
+  }
 }
