@@ -10,6 +10,8 @@ export interface KnownDifference {
 }
 
 const ROOT_TAG = 3;
+const ELEMENT_TAG = 5;
+const PROVIDER_TAG = 10;
 const OFFSCREEN_LANE = 1 << 29;
 /** The flags of a fiber that has caught one thing and must now catch another. */
 const CATCHES_AGAIN = (1 << 7) | (1 << 16);
@@ -19,7 +21,24 @@ const HAS_CALLS = `function hasCalls(hook) {
   return !!hook && (!!(hook.queue?.action && hook.queue.pending) || hasCalls(hook.next));
 }`;
 
+/** Whether a provider or a form, from this fiber up, has a new value. */
+const HAS_NEW_CONTEXT = `function hasNewContext(fiber) {
+  if (!fiber?.alternate) return false;
+  const valueOf = (each) => each.tag === ${PROVIDER_TAG} ? each.memoizedProps.value : each.tag === ${ELEMENT_TAG} && each.memoizedState?.memoizedState;
+  return valueOf(fiber) !== valueOf(fiber.alternate) || hasNewContext(fiber.return);
+}`;
+
 export const KNOWN_DIFFERENCES: KnownDifference[] = [
+  {
+    name: 'a commit that was held back throws an internal error',
+    call: 'formatProdErrorMessage',
+    condition: 'arguments[0] === 177',
+  },
+  {
+    name: 'server HTML misses a change of context',
+    call: 'attemptEarlyBailoutIfNoScheduledUpdate',
+    condition: `arguments[1].memoizedState?.dehydrated && (${HAS_NEW_CONTEXT})(arguments[1].return)`,
+  },
   {
     name: 'a root that is showing one error stops committing at the next',
     call: 'unwindWork',

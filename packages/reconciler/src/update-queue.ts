@@ -8,7 +8,7 @@
 //   urgent      A, C       "AC"    "A"          B, C
 //   transition  B, C       "ABC"   "ABC"
 
-import { hasHooks, type Fiber } from './fiber.ts';
+import { hasHooks, Trait, type Fiber } from './fiber.ts';
 import { includesAll, Lane, type Lanes } from './lanes.ts';
 import { runtime } from './runtime.ts';
 import type { Update } from './updates.ts';
@@ -115,6 +115,7 @@ export function applyUpdates<Value>(
   if (appliedLanes & runtime.actionLane && isWorthWaiting) {
     throw runtime.actionsDone;
   }
+  if (skippedLanes) work.fiber.traits |= Trait.JustUpdated;
   work.lanes |= skippedLanes;
   render.skippedLanes |= skippedLanes;
   return { queue, value, baseValue: backlog ? baseValue : value, backlog, callbacks };
