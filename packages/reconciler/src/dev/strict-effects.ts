@@ -36,10 +36,14 @@ function replay(top: Fiber): void {
   connectPassive(top);
 }
 
-/** Whether it is the top of something new. A boundary's own two children do not count. */
+/**
+ * Whether it is the top of something new. As in React, a boundary that caught something while it
+ * mounted does not count. Nor do a boundary's own two children, unless they have just hydrated.
+ */
 function isPlaced({ flags, parent }: Work): boolean {
-  if (!(flags & Flag.New) || flags & Flag.Entry || parent!.flags & Flag.New) return false;
-  return parent!.fiber.kind !== Kind.Suspense || parent!.fiber.child?.kind === Kind.Dehydrated;
+  if (!(flags & Flag.New) || flags & (Flag.Entry | Flag.DidCapture) || parent!.flags & Flag.New)
+    return false;
+  return parent!.fiber.kind !== Kind.Suspense || !(flags & Flag.Place);
 }
 
 function contentAround({ parent }: Work): Work | null {

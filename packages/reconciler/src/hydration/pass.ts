@@ -87,6 +87,7 @@ export class Pass implements Hydration {
     // The server leaves hidden content out. Without the lane it waits for a render of its own.
     if (kind === Kind.Offscreen && props.isHidden) {
       work.scope = { ...scope, lanes: scope.lanes & ~Lane.Offscreen };
+      fiber.traits |= Trait.Hidden;
     }
     // The server made up a name for it, which took an id.
     if (fiber.type === VIEW_TRANSITION && (props.name ?? 'auto') === 'auto')
