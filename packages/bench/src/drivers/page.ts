@@ -1,9 +1,10 @@
 // Drives the suites whose scenes run under the page's harness.
 
+import type { Page } from 'playwright';
 import { bundle, type Target } from '../bundle.ts';
 import type { Profile } from '../profile.ts';
 import type { OpenDriver } from './driver.ts';
-import { openTab } from './tab.ts';
+import { openTab, type Tab } from './tab.ts';
 
 interface PageOptions {
   /** The module that exports `scenes`, from the folder above. */
@@ -21,15 +22,20 @@ export function pageDriver(options: PageOptions): OpenDriver {
       expose(scenes);`;
     const input = JSON.stringify((await options.input?.(target)) ?? '');
     const { code } = await bundle(entry, target);
-    const tab = await openTab(browser, `${code}\nwindow.sceneInput = ${input};`);
-    const { page } = tab;
+    const script = `${code}\nwindow.sceneInput = ${input};`;
+    const warmTab = await openTab(browser, script);
+    let coldTab: Tab | undefined;
     let profiled: Profile | undefined;
 
-    async function enter(scene: string): Promise<void> {
-      if (options.needsFreshPage?.(scene)) await tab.watch(page.reload());
+    /** A scene that needs a fresh page has a tab of its own, or it would undo the others' warm-up. */
+    async function enter(scene: string): Promise<Tab> {
+      if (!options.needsFreshPage?.(scene)) return warmTab;
+      coldTab ??= await openTab(browser, script);
+      await coldTab.watch(coldTab.page.reload());
+      return coldTab;
     }
 
-    async function attach(profile: Profile): Promise<void> {
+    async function attach(page: Page, profile: Profile): Promise<void> {
       const session = await page.context().newCDPSession(page);
       const send = (method: string, parameters?: object) =>
         session.send(method as Parameters<typeof session.send>[0], parameters);
@@ -42,7 +48,8 @@ export function pageDriver(options: PageOptions): OpenDriver {
 
     return {
       async sample(scene, isWarmUp) {
-        await enter(scene);
+        const tab = await enter(scene);
+        const { page } = tab;
         if (options.measures === 'heap') {
           return tab.watch(page.evaluate((name) => window.harness.weigh(name), scene));
         }
@@ -53,11 +60,14 @@ export function pageDriver(options: PageOptions): OpenDriver {
         );
       },
       async profile(scene, profile) {
-        if (!profiled) await attach(profile);
-        await enter(scene);
-        await tab.watch(page.evaluate((name) => window.harness.profile(name), scene));
+        const tab = await enter(scene);
+        if (!profiled) await attach(tab.page, profile);
+        await tab.watch(tab.page.evaluate((name) => window.harness.profile(name), scene));
       },
-      close: () => tab.close(),
+      async close() {
+        await warmTab.close();
+        await coldTab?.close();
+      },
     };
   };
 }
