@@ -23,6 +23,8 @@ export const enum Rule {
 
 export interface Attribute {
   name: string;
+  /** What comes before its value in HTML. */
+  opening: string;
   namespace: string | null;
   rule: Rule;
 }
@@ -80,7 +82,7 @@ function describe(prop: string): Attribute {
   }
   const listed = PROPS_BY_RULE.findIndex((props) => props.test(prop));
   const rule = isSafeAttributeName(prop) ? Math.max(listed, Rule.Text) : Rule.Skipped;
-  return { name, namespace, rule };
+  return { name, opening: ` ${name}="`, namespace, rule };
 }
 
 /** `strokeWidth` and `-` give `stroke-width`. */

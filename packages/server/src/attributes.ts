@@ -16,7 +16,7 @@ export function writeAttributes(tag: string, props: Props, heldBack?: readonly s
     if (prop === 'children' || !hasOwnProperty.call(props, prop)) continue;
     const value = props[prop];
     if (prop === 'className' && typeof value === 'string') {
-      html += ' class="' + escapeHtml(value) + '"';
+      html += classAttributes.get(value) ?? writeClass(value);
     } else if (value != null && !heldBack?.includes(prop)) {
       html += writeAttribute(tag, prop, value);
     }
@@ -27,11 +27,16 @@ export function writeAttributes(tag: string, props: Props, heldBack?: readonly s
 export function writeAttribute(tag: string, prop: string, value: unknown): string {
   if (prop === 'style') return writeStyle(value);
   const attribute = attributeFor(prop);
+  // The common cases, in which there is nothing to decide.
+  if (attribute.rule <= Rule.Enumerated) {
+    if (typeof value === 'string') return attribute.opening + escapeHtml(value) + '"';
+    if (typeof value === 'number') return attribute.opening + value + '"';
+  }
   // An object is converted once, so that it cannot pass the check as one URL and be written as another.
   const isUrlObject = attribute.rule === Rule.Url && typeof value === 'object' && value !== null;
   const given = isUrlObject ? new String('' + (value as never as string)) : value;
   const text = attributeValue(attribute, given, tag) as string | null;
-  return text === null ? '' : ' ' + attribute.name + '="' + escapeHtml('' + text) + '"';
+  return text === null ? '' : attribute.opening + escapeHtml('' + text) + '"';
 }
 
 /** The element may have a property for an object or a function, which only the client can set. */
@@ -52,8 +57,23 @@ export function writeCustomAttributes(props: Props): string {
 const NOT_FOR_CUSTOM_ELEMENTS =
   /^(children|dangerouslySetInnerHTML|ref|suppress(ContentEditable|Hydration)Warning)$/;
 
-/** Names can come from data, so a long-lived server must not remember them all. */
+/** Names can come from data, so a long-lived server must not remember them all, nor long ones. */
 const CACHE_LIMIT = 2000;
+const LONGEST_CACHED_CLASS = 500;
+
+/** A page repeats few class names many times. Each is escaped once, and joined into one flat piece. */
+const classAttributes = /* @__PURE__ */ new Map<string, string>();
+
+function writeClass(names: string): string {
+  const text = escapeHtml(names);
+  if (classAttributes.size >= CACHE_LIMIT || names.length > LONGEST_CACHED_CLASS) {
+    return ' class="' + text + '"';
+  }
+  const html = [' class="', text, '"'].join('');
+  classAttributes.set(names, html);
+  return html;
+}
+
 const styleNames = /* @__PURE__ */ new Map<string, string>();
 
 function styleName(name: string): string {

@@ -1,28 +1,25 @@
 // Keeps text from being read as anything else, in each of the places where HTML can hold it.
 
-const NEEDS_ESCAPING = /["&'<>]/;
+const NEEDS_ESCAPING = /["&'<>]/g;
 
 /** For text and for quoted attribute values. */
 export function escapeHtml(text: string): string {
-  if (!NEEDS_ESCAPING.test(text)) return text;
   let escaped = '';
   let copied = 0;
-  for (let index = 0; index < text.length; index++) {
-    const entity = entityOf(text.charCodeAt(index));
-    if (entity === '') continue;
-    escaped += text.slice(copied, index) + entity;
+  // Each search goes on from `lastIndex`, and the one that finds nothing puts that back to 0.
+  while (NEEDS_ESCAPING.test(text)) {
+    const index = NEEDS_ESCAPING.lastIndex - 1;
+    escaped += text.slice(copied, index) + entityOf(text.charCodeAt(index));
     copied = index + 1;
   }
-  return escaped + text.slice(copied);
+  return copied === 0 ? text : escaped + text.slice(copied);
 }
 
 function entityOf(code: number): string {
-  if (code > 62) return '';
   if (code === 34) return '&quot;';
   if (code === 38) return '&amp;';
   if (code === 39) return '&#x27;';
-  if (code === 60) return '&lt;';
-  return code === 62 ? '&gt;' : '';
+  return code === 60 ? '&lt;' : '&gt;';
 }
 
 // Scripts and styles know no entities. Spelling one letter of the tag's name as an escape of their own

@@ -35,10 +35,8 @@ function writeWaitingAction(request: RenderRequest, name: string): string {
 function submitterParts(request: RenderRequest, tag: string, props: Props): [string, string] {
   const { name, formAction, formEncType, formMethod, formTarget } = props;
   if (typeof formAction !== 'function') {
-    return [
-      writeListed(tag, BUTTON_PROPS, [name, formAction, formEncType, formMethod, formTarget]),
-      '',
-    ];
+    const values = [name, formAction, formEncType, formMethod, formTarget];
+    return [writeListed(tag, BUTTON_PROPS, values), ''];
   }
   const fields = postableFields(request, formAction as ServerAction);
   if (!fields) return [writeWaitingAction(request, 'formAction'), ''];

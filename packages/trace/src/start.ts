@@ -1,5 +1,5 @@
 import { installDevelopmentAids } from '#reconciler/dev/install';
-import { observers } from '#reconciler/dev/observer';
+import { observe } from '#reconciler/dev/observer';
 import { diagnoses } from './diagnoses.ts';
 import { leaks } from './leaks.ts';
 import { recorder } from './recorder.ts';
@@ -10,5 +10,5 @@ export function startTracing(): void {
   timeline.isStarted = true;
   // Those come first, because the tracer reads what they note.
   installDevelopmentAids();
-  observers.add(recorder).add(diagnoses).add(leaks);
+  [recorder, diagnoses, leaks].forEach(observe);
 }

@@ -3,7 +3,7 @@
 import { sharedState } from '#core/shared-state';
 import type { Props } from '#core/types';
 import { checkProps } from '#markup/dev/props';
-import { observers, type Observer } from '#reconciler/dev/observer';
+import { observe, type Observer } from '#reconciler/dev/observer';
 import { warn, warnOnce } from '#reconciler/dev/warn';
 import { Kind, type Fiber } from '#reconciler/fiber';
 import { Flag, type Work } from '#reconciler/work';
@@ -131,5 +131,5 @@ function workCompleted(work: Work): void {
 }
 
 export function watchElements(): void {
-  observers.add(sharedState<Observer>('element checks', { workCompleted }));
+  observe(sharedState<Observer>('element checks', { workCompleted }));
 }

@@ -2,7 +2,7 @@
 
 import { typeName } from '#core/type-name';
 import type { MemoType, Props } from '#core/types';
-import { observers } from '#reconciler/dev/observer';
+import { observe } from '#reconciler/dev/observer';
 import { warn, warnOnce } from '#reconciler/dev/warn';
 import { Kind, Trait, type Fiber } from '#reconciler/fiber';
 import { Flag, type Work } from '#reconciler/work';
@@ -47,7 +47,7 @@ function checkPropTypes({ fiber, flags, props, previousProps }: Work): void {
 }
 
 export function installPropTypeChecks(): void {
-  observers.add({
+  observe({
     // Ahead of the render, because a wrong prop often makes it throw.
     workStarted: checkPropTypes,
     // What a lazy type stands for is known only afterwards.

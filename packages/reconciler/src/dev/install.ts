@@ -7,7 +7,7 @@ import { classChecks } from './class-checks.ts';
 import { effectChecks } from './effect-checks.ts';
 import { errorSources } from './error-logs.ts';
 import { hookChecks } from './hook-checks.ts';
-import { observers } from './observer.ts';
+import { observe } from './observer.ts';
 import { installOwnerStacks } from './owners.ts';
 import { strictEffects } from './strict-effects.ts';
 import { connectToTools } from './tools/connect.ts';
@@ -30,7 +30,7 @@ export function installDevelopmentAids(): void {
       errorSources,
       strictEffects,
     ];
-    for (const observer of checks) observers.add(observer);
+    for (const observer of checks) observe(observer);
   }
   connectToTools();
 }

@@ -83,16 +83,26 @@ export interface Observer {
   replayToggled?(isReplaying: boolean): void;
 }
 
-export const observers = /* @__PURE__ */ sharedState(
+type Listener = (...details: unknown[]) => void;
+
+/** By event, since most observers care for few of them, and there are several for every fiber. */
+const listeners = /* @__PURE__ */ sharedState(
   'observers',
-  /* @__PURE__ */ new Set<Observer>(),
+  /* @__PURE__ */ new Map<string, Listener[]>(),
 );
+
+/** Adding the same observer again does nothing. */
+export function observe(observer: Observer): void {
+  for (const [name, listener] of Object.entries(observer as Record<string, Listener>)) {
+    const known = listeners.get(name) ?? [];
+    if (!known.includes(listener)) listeners.set(name, [...known, listener]);
+  }
+}
 
 export function notify<Name extends keyof Observer>(
   name: Name,
   ...details: Parameters<Required<Observer>[Name]>
 ): void {
-  for (const observer of observers) {
-    (observer[name] as ((...details: unknown[]) => void) | undefined)?.(...details);
-  }
+  const known = listeners.get(name);
+  if (known) for (const listener of known) listener(...details);
 }

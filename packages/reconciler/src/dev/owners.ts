@@ -9,7 +9,7 @@ import type { Element } from '#core/types';
 import { nameOf } from '../component-stack.ts';
 import { Kind, type Fiber } from '../fiber.ts';
 import { now } from '../tasks.ts';
-import { observers } from './observer.ts';
+import { observe } from './observer.ts';
 
 export const owners = /* @__PURE__ */ sharedState('owners', {
   /** The fiber whose code is running: in a render, an effect or a callback. */
@@ -62,7 +62,7 @@ export function installOwnerStacks(): void {
   let outerSource = internals.A;
   const leave = (): void => setCurrentFiber(null);
 
-  observers.add({
+  observe({
     renderResumed() {
       outerSource = internals.A;
       internals.A = ownerSource;

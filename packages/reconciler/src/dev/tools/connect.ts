@@ -7,7 +7,7 @@ import { Trait } from '../../fiber.ts';
 import { Lane, type Lanes } from '../../lanes.ts';
 import { renderRoot, rootOf, type Root } from '../../root.ts';
 import { Flag } from '../../work.ts';
-import { observers } from '../observer.ts';
+import { observe } from '../observer.ts';
 import { owners } from '../owners.ts';
 import { isFirstTime } from '../warn.ts';
 import { editing, editObserver } from './editing.ts';
@@ -68,9 +68,9 @@ export function connectToTools(): void {
     ...editing,
   });
 
-  observers.add(refreshObserver);
-  if (wantsFibers) observers.add(editObserver);
-  observers.add({
+  observe(refreshObserver);
+  if (wantsFibers) observe(editObserver);
+  observe({
     rootCreated(root) {
       if (wantsFibers) root.fiber.traits |= Trait.Profiled;
     },
