@@ -19,12 +19,19 @@ const onCapture = (event: Event): void => dispatchEvent(event, Phase.Capture);
 const onBubble = (event: Event): void => dispatchEvent(event, Phase.Bubble);
 const onElement = (event: Event): void => dispatchEvent(event, Phase.Element);
 
+/** Every image and field asks for the same few lists, so each is read only once. */
+const typesByList: Record<string, string[]> = {};
+
+function registerType(name: string): string {
+  const type = nativeTypeOf(name);
+  handlerPropOfType.set(type, 'on' + name);
+  return type;
+}
+
 /** Adding the same listener twice does nothing, so callers need not keep track. */
 function listen(node: Node, names: string, listener: EventListener): void {
   const capture = listener === onCapture;
-  for (const name of names.split(' ')) {
-    const type = nativeTypeOf(name);
-    handlerPropOfType.set(type, 'on' + name);
+  for (const type of (typesByList[names] ??= names.split(' ').map(registerType))) {
     // A listener that might cancel these would make the whole page wait for it before scrolling.
     const isPassive = type === 'wheel' || type === 'touchstart' || type === 'touchmove';
     node.addEventListener(type, listener, isPassive ? { capture, passive: true } : capture);

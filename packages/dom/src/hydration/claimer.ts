@@ -33,10 +33,13 @@ function isHiddenInput(node: Node): boolean {
 }
 
 /** Parsing changes line breaks and null characters. */
-export function isSameText(server: string, client: string): boolean {
+function asParsed(text: string): string {
   // oxlint-disable-next-line no-control-regex
-  const parsed = (text: string): string => text.replace(/\r\n?/g, '\n').replace(/[\0\ufffd]/g, '');
-  return server === client || parsed(server) === parsed(client);
+  return text.replace(/\r\n?/g, '\n').replace(/[\0\ufffd]/g, '');
+}
+
+export function isSameText(server: string, client: string): boolean {
+  return server === client || asParsed(server) === asParsed(client);
 }
 
 /** In the head and at the top of the body, the right tag may still be a hoisted one, or a stranger's. */
