@@ -9,10 +9,15 @@ export interface KnownDifference {
   condition: string;
 }
 
+const CLASS_TAG = 1;
 const ROOT_TAG = 3;
 const ELEMENT_TAG = 5;
 const PROVIDER_TAG = 10;
+const OFFSCREEN_TAG = 22;
 const OFFSCREEN_LANE = 1 << 29;
+const DELETES_CHILD = 1 << 4;
+const CALLBACK = 1 << 6;
+const CALLBACK_OR_UPDATE = CALLBACK | (1 << 2) | (1 << 13);
 /** The flags of a fiber that has caught one thing and must now catch another. */
 const CATCHES_AGAIN = (1 << 7) | (1 << 16);
 
@@ -26,6 +31,10 @@ const HAS_NEW_CONTEXT = `function hasNewContext(fiber) {
   if (!fiber?.alternate) return false;
   const valueOf = (each) => each.tag === ${PROVIDER_TAG} ? each.memoizedProps.value : each.tag === ${ELEMENT_TAG} && each.memoizedState?.memoizedState;
   return valueOf(fiber) !== valueOf(fiber.alternate) || hasNewContext(fiber.return);
+}`;
+
+const IS_HIDDEN = `function isHidden(fiber) {
+  return !!fiber && ((fiber.tag === ${OFFSCREEN_TAG} && !!fiber.memoizedState) || isHidden(fiber.return));
 }`;
 
 export const KNOWN_DIFFERENCES: KnownDifference[] = [
@@ -48,6 +57,22 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     name: 'a component that sets its own state and then throws loses its queued actions',
     call: 'resetHooksOnUnwind',
     condition: `didScheduleRenderPhaseUpdate && (${HAS_CALLS})(arguments[0].memoizedState)`,
+  },
+  {
+    name: 'a hidden class loses the callback of an update that it does not render',
+    call: 'completeWork',
+    condition: `arguments[1].tag === ${CLASS_TAG} && (arguments[1].flags & ${CALLBACK_OR_UPDATE}) === ${CALLBACK} &&
+      (${IS_HIDDEN})(arguments[1])`,
+  },
+  {
+    name: 'hidden content that fails while it removes a child loses track of its children',
+    call: 'deferHiddenOffscreenComponent',
+    condition: `arguments[1].flags & ${DELETES_CHILD} && arguments[1].child?.sibling`,
+  },
+  {
+    name: 'an update to another tree leaves an empty render for a root whose commit was held back',
+    call: 'commitRoot',
+    condition: 'concurrentlyUpdatedLanes & ~arguments[0].pendingLanes',
   },
   {
     name: 'the errors of an abandoned hydration are left for a later render',

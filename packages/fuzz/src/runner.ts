@@ -20,8 +20,9 @@ export class Runner {
     const development = !!program.development;
     const browser = await this.takeBrowser(development);
     const outcome = await runProgram(program, browser, serverHtml);
-    // A run that was cut short leaves tasks in queues, which a reset does not empty.
-    if (browser.isReusable && !outcome.isEndless) this.idleBrowsers.set(development, browser);
+    // A run that was cut short or went wrong leaves tasks in queues, which a reset does not empty.
+    const endedWell = !outcome.isEndless && !outcome.knownDifference && !outcome.violations.length;
+    if (browser.isReusable && endedWell) this.idleBrowsers.set(development, browser);
     return outcome;
   }
 

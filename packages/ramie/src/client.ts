@@ -1,3 +1,10 @@
+import * as hydration from '#dom/hydration/root';
+import * as roots from '#dom/root';
+import { using } from '#reconciler/features';
+import { installBuiltIns } from '#reconciler/root';
+
 export { version } from './exports/core.ts';
-export { createRoot } from '#dom/root';
-export { hydrateRoot } from '#dom/hydration/root';
+
+// Installed on import, so that an action which starts before the first root is followed too.
+export const createRoot = /* @__PURE__ */ using(installBuiltIns, roots.createRoot);
+export const hydrateRoot = /* @__PURE__ */ using(installBuiltIns, hydration.hydrateRoot);

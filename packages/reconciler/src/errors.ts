@@ -36,7 +36,8 @@ export function catchRenderError(render: Render, source: Work, error: unknown): 
   if (render.outcome !== Outcome.SuspendedVisibly) render.outcome = Outcome.Errored;
 
   // A boundary catches a bad child that it returned, but not an error in its own code.
-  let work = source.flags & Flag.Rendered ? source : (source.parent ?? source);
+  const blamesChild = source.flags & Flag.Rendered || source.fiber.kind === Kind.Offscreen;
+  let work = blamesChild ? source : (source.parent ?? source);
   for (; ; work = work.parent!) {
     const { fiber } = work;
     if (fiber.kind === Kind.Offscreen && work.props.isHidden) {

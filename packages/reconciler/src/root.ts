@@ -156,7 +156,7 @@ const rootBehaviour: Behaviour = {
 };
 
 /** What can appear in any app without an import. */
-function installBuiltIns(): void {
+export function installBuiltIns(): void {
   if (behaviours[Kind.Root]) return;
   behaviours[Kind.Root] = rootBehaviour;
   behaviours[Kind.Suspense] = suspense;

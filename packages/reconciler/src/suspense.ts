@@ -49,14 +49,12 @@ export const suspense: Behaviour = {
 
     const content = fiber.child;
     const isWaiting = showsFallback(fiber);
-    if (isIdle && isWaiting && !((content!.lanes | content!.childLanes) & scope.lanes)) {
-      return bailOut(render, work);
-    }
     becomeBoundary(
       work,
       content === null || isWaiting || !!(scope.visibility & Visibility.WasHidden),
     );
-    if (isIdle && !isWaiting) return bailOut(render, work);
+    const triesAgain = isWaiting && (content!.lanes | content!.childLanes) & scope.lanes;
+    if (isIdle && !triesAgain) return bailOut(render, work);
     work.subscriptions = null;
     return reconcileChildren(render, work, describeContent(props.children, false));
   },

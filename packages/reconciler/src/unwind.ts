@@ -9,7 +9,7 @@ import { stopHooks } from './hooks/cursor.ts';
 import { Lane } from './lanes.ts';
 import { catchSuspension } from './suspense.ts';
 import { SUSPENDED } from './thenables.ts';
-import { Flag, Outcome, type Render, type Work } from './work.ts';
+import { createWork, Flag, Outcome, type Render, type Work } from './work.ts';
 
 /** Returns the work to go on with. `didWait` says that the promise was given a moment to settle. */
 export function recover(
@@ -55,8 +55,20 @@ export function unwind(render: Render, from: Work, skipsSiblings: boolean): Work
       return null;
     }
     work.parent.flags |= Flag.Incomplete;
-    if (!skipsSiblings && work.next !== null) return work.next;
+    const next = skipsSiblings ? null : (work.next ?? idleSibling(work));
+    if (next !== null) return next;
   }
+}
+
+/**
+ * React visits even the siblings that have nothing to do. Outside every boundary that shows: while
+ * one is left, the render is still under way, and so a later update goes ahead of it.
+ */
+function idleSibling({ fiber: { sibling }, parent }: Work): Work | null {
+  if (sibling === null || parent!.scope.boundary || sibling.lanes | sibling.childLanes) return null;
+  return parent!.flags & Flag.New
+    ? null
+    : createWork(sibling, sibling.props, 0, parent, parent!.scope);
 }
 
 export function leave(render: Render, work: Work): void {

@@ -113,6 +113,8 @@ function runUntilPause(render: Render, pace: Pace): boolean {
       render.changes.length = render.work!.checkpoint;
       render.awaited = null;
       render.thenableIndex = 0;
+      // Unless it set its own state, after which it may want other promises.
+      if (cursor.mustRepeat) render.thenablesOwner = null;
     } else {
       render.work = recover(render, render.work!, SUSPENDED, true);
     }

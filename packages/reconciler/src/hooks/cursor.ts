@@ -87,6 +87,7 @@ function callUntilStable(
 
 export function stopHooks(): void {
   cursor.work = cursor.ownUpdates = null;
+  cursor.mustRepeat = false;
 }
 
 export function currentWork(): Work {
