@@ -28,8 +28,8 @@ export function watchForKnownDifferences(code: string): string {
   const insertions: Insertion[] = [];
   new Visitor({
     FunctionDeclaration({ id, body }) {
-      for (const { name, call, condition } of KNOWN_DIFFERENCES) {
-        if (call !== id?.name) continue;
+      for (const { name, calls, condition } of KNOWN_DIFFERENCES) {
+        if (!calls.split(' ').includes(id!.name)) continue;
         insertions.push([body!.start + 1, `if (${condition}) noteKnownDifference('${name}');`]);
       }
     },

@@ -4,8 +4,8 @@
 
 export interface KnownDifference {
   name: string;
-  /** A function of React's, and an expression that is evaluated whenever it is entered. */
-  call: string;
+  /** Functions of React's, and an expression that is evaluated whenever one is entered. */
+  calls: string;
   condition: string;
 }
 
@@ -14,6 +14,7 @@ const ROOT_TAG = 3;
 const ELEMENT_TAG = 5;
 const PROVIDER_TAG = 10;
 const OFFSCREEN_TAG = 22;
+const RETRY_LANES = 0b1111 << 22;
 const OFFSCREEN_LANE = 1 << 29;
 const DELETES_CHILD = 1 << 4;
 const CALLBACK = 1 << 6;
@@ -40,49 +41,60 @@ const IS_HIDDEN = `function isHidden(fiber) {
 export const KNOWN_DIFFERENCES: KnownDifference[] = [
   {
     name: 'a commit that was held back throws an internal error',
-    call: 'formatProdErrorMessage',
+    calls: 'formatProdErrorMessage',
     condition: 'arguments[0] === 177',
   },
   {
     name: 'server HTML misses a change of context',
-    call: 'attemptEarlyBailoutIfNoScheduledUpdate',
+    calls: 'attemptEarlyBailoutIfNoScheduledUpdate',
     condition: `arguments[1].memoizedState?.dehydrated && (${HAS_NEW_CONTEXT})(arguments[1].return)`,
   },
   {
     name: 'a root that is showing one error stops committing at the next',
-    call: 'unwindWork',
+    calls: 'unwindWork',
     condition: `arguments[1].tag === ${ROOT_TAG} && (arguments[1].flags & ${CATCHES_AGAIN}) === ${CATCHES_AGAIN}`,
   },
   {
     name: 'a component that sets its own state and then throws loses its queued actions',
-    call: 'resetHooksOnUnwind',
+    calls: 'resetHooksOnUnwind',
     condition: `didScheduleRenderPhaseUpdate && (${HAS_CALLS})(arguments[0].memoizedState)`,
   },
   {
     name: 'a hidden class loses the callback of an update that it does not render',
-    call: 'completeWork',
+    calls: 'completeWork',
     condition: `arguments[1].tag === ${CLASS_TAG} && (arguments[1].flags & ${CALLBACK_OR_UPDATE}) === ${CALLBACK} &&
       (${IS_HIDDEN})(arguments[1])`,
   },
   {
     name: 'hidden content that fails while it removes a child loses track of its children',
-    call: 'deferHiddenOffscreenComponent',
+    calls: 'deferHiddenOffscreenComponent',
     condition: `arguments[1].flags & ${DELETES_CHILD} && arguments[1].child?.sibling`,
   },
   {
+    name: 'a boundary that tries again for a new context value keeps its retry, which then does nothing',
+    calls: 'updateSuspenseComponent',
+    condition: `arguments[1].lanes & ${RETRY_LANES} && (${HAS_NEW_CONTEXT})(arguments[1].return)`,
+  },
+  {
     name: 'an update to another tree leaves an empty render for a root whose commit was held back',
-    call: 'commitRoot',
+    calls: 'commitRoot',
     condition: 'concurrentlyUpdatedLanes & ~arguments[0].pendingLanes',
   },
   {
     name: 'the errors of an abandoned hydration are left for a later render',
-    call: 'prepareFreshStack',
+    calls: 'prepareFreshStack commitRoot',
     condition: 'hydrationErrors !== null',
   },
   {
-    name: 'a boundary that has given up its server HTML retries in a hydration lane',
-    call: 'resolveRetryWakeable',
-    condition: `arguments[0].memoizedState?.dehydrated && arguments[0].memoizedState.retryLane < ${OFFSCREEN_LANE} &&
-      arguments[0].alternate && !arguments[0].alternate.memoizedState?.dehydrated`,
+    name: 'a boundary takes the lane for its retry from a stale copy of itself',
+    calls: 'resolveRetryWakeable',
+    condition: `[arguments[0], arguments[0].alternate].some((fiber) =>
+      fiber?.memoizedState?.dehydrated && fiber.memoizedState.retryLane < ${OFFSCREEN_LANE} &&
+      fiber.alternate && !fiber.alternate.memoizedState?.dehydrated)`,
+  },
+  {
+    name: 'hiding the server HTML of an Activity also hides what follows it',
+    calls: 'hideOrUnhideDehydratedBoundary',
+    condition: `arguments[0].data === '&'`,
   },
 ];

@@ -10,6 +10,7 @@ import { features } from './features.ts';
 import { Kind, Trait } from './fiber.ts';
 import { renderWithHooks } from './hooks/cursor.ts';
 import { keepCommittedEffects } from './hooks/effects.ts';
+import { Lane } from './lanes.ts';
 import { Flag, type Render, type Work } from './work.ts';
 
 export function beginFunction(render: Render, work: Work): Work | null {
@@ -26,6 +27,7 @@ export function beginFunction(render: Render, work: Work): Work | null {
   }
   if (__DEV__ && features.latestType)
     component = features.latestType(component) as FunctionComponent;
+  if (fiber.lanes === Lane.None) fiber.traits &= ~Trait.JustUpdated;
   const children = renderWithHooks(render, work, component, props, ref);
 
   // An update that leaves the state as it was is noticed only now. What was rendered is dropped.
@@ -33,7 +35,7 @@ export function beginFunction(render: Render, work: Work): Work | null {
     keepCommittedEffects(work);
     // Even if this render is thrown away, these lanes need not call the component again.
     fiber.lanes &= ~work.scope.lanes;
-    fiber.traits &= ~Trait.JustUpdated;
+    if (fiber.lanes === Lane.None) fiber.traits &= ~Trait.JustUpdated;
     return bailOut(render, work);
   }
   work.flags |= Flag.Rendered;

@@ -49,10 +49,14 @@ export function catchRenderError(render: Render, source: Work, error: unknown): 
       // Added to what this render has made of the state, so it is forgotten if the render is.
       const snapshot = work.state as Snapshot;
       update.lane = mostUrgentLane(render.lanes);
+      const seen = snapshot.backlog?.length ?? 0;
       takePending(snapshot);
+      // It goes ahead of the updates that no render has seen, so those can still mend things.
+      const backlog = [...(snapshot.backlog ?? [])];
+      backlog.splice(seen, 0, update);
       // A Suspense boundary in between may be reached first. Then the error waits for another render.
       work.lanes |= update.lane;
-      work.state = { ...snapshot, backlog: [...(snapshot.backlog ?? []), update] };
+      work.state = { ...snapshot, backlog };
       break;
     }
   }

@@ -56,7 +56,7 @@ export const enum Trait {
   Container = 1 << 2,
   /** It is in its parent's `markedChildren`. */
   Marked = 1 << 3,
-  /** It rendered for an update, and its parent has not been visited since: see `dispatchState`. */
+  /** It has an update, or rendered for one and has not been visited since: see `dispatchState`. */
   JustUpdated = 1 << 4,
   /** An Offscreen fiber whose content is hidden. */
   Hidden = 1 << 5,

@@ -2,6 +2,7 @@
 // undoes everything below that boundary, and renders it a second time.
 
 import { isThenable } from '#core/thenable';
+import type { ChildChanges } from './children.ts';
 import { leaveProvider } from './context.ts';
 import { catchRenderError } from './errors.ts';
 import { Kind, Trait } from './fiber.ts';
@@ -55,7 +56,7 @@ export function unwind(render: Render, from: Work, skipsSiblings: boolean): Work
       return null;
     }
     work.parent.flags |= Flag.Incomplete;
-    const next = skipsSiblings ? null : (work.next ?? idleSibling(work));
+    const next = skipsSiblings ? null : (work.next ?? idleSibling(render, work));
     if (next !== null) return next;
   }
 }
@@ -64,11 +65,19 @@ export function unwind(render: Render, from: Work, skipsSiblings: boolean): Work
  * React visits even the siblings that have nothing to do. Outside every boundary that shows: while
  * one is left, the render is still under way, and so a later update goes ahead of it.
  */
-function idleSibling({ fiber: { sibling }, parent }: Work): Work | null {
-  if (sibling === null || parent!.scope.boundary || sibling.lanes | sibling.childLanes) return null;
-  return parent!.flags & Flag.New
-    ? null
-    : createWork(sibling, sibling.props, 0, parent, parent!.scope);
+function idleSibling(render: Render, { fiber, parent }: Work): Work | null {
+  const { scope, flags, checkpoint } = parent!;
+  if (scope.boundary || flags & Flag.New) return null;
+  let { sibling } = fiber;
+  const entry = render.changes[checkpoint];
+  if (entry?.fiber === parent!.fiber && entry.flags & Flag.Children) {
+    const { rest, lastUnchanged } = entry.state as ChildChanges;
+    const position = rest.indexOf(fiber);
+    if (position >= 0 || fiber === lastUnchanged)
+      sibling = rest.slice(position + 1).find(Boolean) ?? null;
+  }
+  if (sibling === null || sibling.lanes | sibling.childLanes) return null;
+  return createWork(sibling, sibling.props, 0, parent, scope);
 }
 
 export function leave(render: Render, work: Work): void {

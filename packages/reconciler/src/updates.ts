@@ -90,6 +90,7 @@ export function entangleTransitions(root: Root, { queue, lane }: Update): void {
 /** Hands the root an update that has its lane, and that does not come from the user. */
 export function post(root: Root, update: Update): void {
   update.fiber.lanes |= update.lane;
+  update.fiber.traits |= Trait.JustUpdated;
   root.inbox.push(update);
   markUpdated(root, update.lane);
   scheduleRoot(root);
@@ -108,15 +109,22 @@ export function deliverUpdates(root: Root): void {
     const { fiber, queue, lane } = update;
     if (queue) enqueue(queue, update);
     if (update.eager?.isSame) continue;
-    fiber.lanes |= lane;
-    fiber.traits |= Trait.JustUpdated;
-    // All the way up: hidden content masks the lanes inside it, so a marked parent proves nothing.
-    for (let child = fiber; child.parent !== null; child = child.parent) {
-      markInParent(child, lane);
-      if (child.parent.traits & Trait.Hidden) update.isHidden = true;
-    }
+    update.isHidden = markPath(fiber, lane);
     if (update.isHidden) root.hiddenUpdates.push(update);
   }
+}
+
+/** Marks the way from the root to a fiber with an update. Returns whether it is in hidden content. */
+export function markPath(fiber: Fiber, lane: Lanes): boolean {
+  fiber.lanes |= lane;
+  fiber.traits |= Trait.JustUpdated;
+  let traitsAbove = 0;
+  // All the way up: hidden content masks the lanes inside it, so a marked parent proves nothing.
+  for (let child = fiber; child.parent !== null; child = child.parent) {
+    markInParent(child, lane);
+    traitsAbove |= child.parent.traits;
+  }
+  return (traitsAbove & Trait.Hidden) !== 0;
 }
 
 export function markInParent(fiber: Fiber, lanes: Lanes): void {

@@ -102,7 +102,12 @@ export class Browser {
 
   /** Whether the runtime can be put back as it was, which is far quicker than evaluating it again. */
   get isReusable(): boolean {
-    return this.resets.length > 0;
+    // An internal error can leave React inside a transition or a priority, which no reset reaches.
+    const shared = this.api as unknown as Record<string, { T?: unknown; p?: unknown } | undefined>;
+    const isMidway =
+      shared.__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?.T ||
+      shared.__DOM_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?.p;
+    return this.resets.length > 0 && !isMidway;
   }
 
   /** Starts a run, with an empty page and a runtime that remembers nothing. */

@@ -16,6 +16,7 @@ import {
   dispatch,
   entangleTransitions,
   forceRender,
+  markPath,
   type Update,
 } from '../updates.ts';
 import { Flag, type Work } from '../work.ts';
@@ -77,6 +78,8 @@ function send(instance: object, callback: unknown, change: Change): void {
     forceRender(fiber, update.lane);
   } else {
     if (__DEV__) notify('updateAbsorbed', update);
+    // If this render is thrown away, the update is still to be done.
+    if (!(work!.flags & Flag.New)) markPath(fiber, update.lane);
     markUpdated(root, update.lane);
     scheduleRoot(root);
   }

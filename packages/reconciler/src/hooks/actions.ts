@@ -79,13 +79,15 @@ function refuseDuringRender({ fiber }: Queue, opening: string): void {
 function useActionState(action: unknown, given: unknown): unknown {
   const render = runtime.render!;
   let state = nextHook<Snapshot>();
-  if (state) state = updateState(state, replaceState, state.baseValue);
+  if (state) state = updateState(state, replaceState, state.baseValue, true);
   else
     state = mountState(
       render.hydration?.isActive ? render.hydration.claimActionState(given) : given,
     );
   let pending = nextHook<Snapshot>();
-  pending = pending ? updateState(pending, replaceState, pending.baseValue) : mountState(false);
+  pending = pending
+    ? updateState(pending, replaceState, pending.baseValue, true)
+    : mountState(false);
   // After the first call the state is the latest call's result, which may not be known yet.
   const isCall = isThenable(state.value) && !(cursor.work!.flags & Flag.New);
   const value = isCall ? readThenable(render, state.value as Signal) : state.value;

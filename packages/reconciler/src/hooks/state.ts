@@ -58,13 +58,21 @@ export function mountState(value: unknown): Snapshot {
   return saveHook(createSnapshot(cursor.work!.fiber, value));
 }
 
-/** Applies the hook's updates. `startValue` is its base value, except for optimistic state. */
-export function updateState(hook: Snapshot, reduce: Reducer, startValue: unknown): Snapshot {
+/**
+ * Applies the hook's updates. `startValue` is its base value, except for optimistic state. If the
+ * component is called again, that is not repeated unless `reapplies` says so.
+ */
+export function updateState(
+  hook: Snapshot,
+  reduce: Reducer,
+  startValue: unknown,
+  reapplies?: boolean,
+): Snapshot {
   const work = cursor.work!;
   const { queue } = hook;
   if (queue === undefined) throw hookOrderError('Should have a queue', work);
   let next = hook;
-  if (hook === committedHook()) {
+  if (reapplies || hook === committedHook()) {
     // With nothing queued, a later transition has no earlier one to keep up with.
     if (!hook.backlog && !queue.pending) queue.transitionLanes = Lane.None;
     next = applyUpdates(runtime.render!, work, hook, reduce, startValue);
@@ -114,7 +122,7 @@ function dispatchState(queue: Queue, action: unknown): void {
   if (__DEV__) checkSetterCall(fiber, arguments[2]);
   const update = createUpdate(fiber, queue, action);
   if (isOwnUpdate(update)) return;
-  if (fiber.lanes === Lane.None && !(fiber.traits & Trait.JustUpdated)) {
+  if (!(fiber.traits & Trait.JustUpdated)) {
     try {
       const value = applyStateAction(queue.lastValue, action);
       update.eager = { value, isSame: Object.is(value, queue.lastValue) };

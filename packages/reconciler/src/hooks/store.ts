@@ -46,7 +46,7 @@ function useSyncExternalStore(
   if (hasChanged) work.flags |= Flag.Changed;
   if (hasChanged || latest !== committed || committed.getSnapshot !== getSnapshot) {
     saveHook<StoreHook>({ snapshot, getSnapshot, shown });
-    if (!isHydrating) work.flags |= Flag.ReadsStore;
+    if (!isHydrating && !(work.scope.lanes & Lane.Blocking)) work.flags |= Flag.ReadsStore;
   }
 
   useEffectIn(Flag.Passive, () => subscribe(renderIfStale.bind(null, fiber, shown)), [subscribe]);
@@ -74,7 +74,6 @@ function isStale({ snapshot, getSnapshot }: Reading): boolean {
 }
 
 function isTorn(render: Render): boolean {
-  if (render.lanes & Lane.Blocking) return false;
   return render.changes.some(
     (work) =>
       work.flags & Flag.ReadsStore &&
