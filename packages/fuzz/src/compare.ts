@@ -79,6 +79,14 @@ export class Judge {
   }
 
   async compare(program: Program): Promise<Verdict> {
+    const verdict = await this.compareOnce(program);
+    if (!verdict.difference) return verdict;
+    // A reset does not reach everything, so an earlier program may be to blame.
+    this.reference.forget();
+    return this.compareOnce(program);
+  }
+
+  private async compareOnce(program: Program): Promise<Verdict> {
     const html = program.hydrate && (await this.server.renderToString(program));
     const reference = await this.reference.run(program, html);
     if (reference.isEndless) return { reference };

@@ -11,6 +11,7 @@ export interface KnownDifference {
 
 const CLASS_TAG = 1;
 const ROOT_TAG = 3;
+const PORTAL_TAG = 4;
 const ELEMENT_TAG = 5;
 const PROVIDER_TAG = 10;
 const OFFSCREEN_TAG = 22;
@@ -43,6 +44,11 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     name: 'a commit that was held back throws an internal error',
     calls: 'formatProdErrorMessage',
     condition: 'arguments[0] === 177',
+  },
+  {
+    name: 'a promise that is the child of a portal causes an internal error if it settles at once',
+    calls: 'replaySuspendedUnitOfWork',
+    condition: `arguments[0].tag === ${PORTAL_TAG}`,
   },
   {
     name: 'server HTML misses a change of context',

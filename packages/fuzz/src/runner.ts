@@ -26,6 +26,11 @@ export class Runner {
     return outcome;
   }
 
+  /** Makes the next run evaluate the runtime anew. */
+  forget(): void {
+    this.idleBrowsers.clear();
+  }
+
   async renderToString(program: Program): Promise<string | undefined> {
     const browser = await this.takeBrowser(false);
     this.idleBrowsers.set(false, browser);

@@ -17,7 +17,7 @@ import {
   setHostNodesHidden,
 } from './commit/visibility.ts';
 import type { Behaviour } from './features.ts';
-import { Kind, Trait } from './fiber.ts';
+import { isHostNode, Kind, Trait } from './fiber.ts';
 import { Lane, type Lanes } from './lanes.ts';
 import { runtime } from './runtime.ts';
 import { becomeBoundary, completeBoundary, listenForRetry } from './suspense.ts';
@@ -89,7 +89,14 @@ export const offscreen: Behaviour = {
     return reconcileChildren(render, work, children);
   },
 
-  complete: completeBoundary,
+  complete(render, work) {
+    completeBoundary(render, work);
+    // As in React, a commit that changes hidden content has a passive step.
+    if (!work.props.isHidden) return;
+    let position = render.changes.length - 1;
+    while (position >= work.checkpoint && !changesSomething(render.changes[position])) position--;
+    if (position >= work.checkpoint) work.flags |= Flag.Passive;
+  },
 
   mutate(work) {
     const { fiber } = work;
@@ -120,6 +127,11 @@ export const offscreen: Behaviour = {
     if (!props.isHidden && !(fiber.traits & Trait.PassiveConnected)) connectPassive(fiber);
   },
 };
+
+function changesSomething({ fiber, flags }: Work): boolean {
+  const isNewToHost = isHostNode(fiber) && flags & Flag.Changed;
+  return !!(isNewToHost || flags & (Flag.Place | Flag.Insertion | Flag.Layout));
+}
 
 function postpone(work: Work, missedLanes: Lanes, remainingLanes: Lanes): null {
   work.flags |= Flag.Postponed;

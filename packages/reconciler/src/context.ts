@@ -7,8 +7,8 @@ import type { ConsumerType, Context } from '#core/types';
 import { bailOut } from './bail-out.ts';
 import { reconcileChildren } from './children.ts';
 import { behaviours } from './features.ts';
-import { Kind, type Fiber } from './fiber.ts';
-import { includesAll } from './lanes.ts';
+import { Kind, Trait, type Fiber } from './fiber.ts';
+import { includesAll, Lane } from './lanes.ts';
 import { runtime } from './runtime.ts';
 import { markInParent } from './updates.ts';
 import { Flag, type Render, type Work } from './work.ts';
@@ -77,6 +77,7 @@ function markReaders(provider: Work, readers: Set<Fiber>): void {
   const { lanes } = provider.scope;
   const passed = new Set<Fiber>();
   for (const reader of readers) {
+    if (reader.lanes === Lane.None) reader.traits &= ~Trait.JustUpdated;
     reader.lanes |= lanes;
     for (let child = reader; child !== provider.fiber; child = child.parent!) {
       const parent = child.parent!;

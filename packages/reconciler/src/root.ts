@@ -149,7 +149,8 @@ const rootBehaviour: Behaviour = {
     work.state = after;
     work.flags |= Flag.Rendered | (after.callbacks ? Flag.Layout : 0);
     const isRefreshed = __DEV__ && work.flags & Flag.Refreshed;
-    if (after.value === before.value && !isRefreshed) return bailOut(render, work);
+    const isSame = after.value === (work.previousState as Snapshot).value;
+    if (isSame && !isRefreshed) return bailOut(render, work);
     return reconcileChildren(render, work, after.value);
   },
   layout: ({ fiber }) => runCallbacks(fiber, fiber.state as Snapshot),

@@ -46,7 +46,8 @@ function useSyncExternalStore(
   if (hasChanged) work.flags |= Flag.Changed;
   if (hasChanged || latest !== committed || committed.getSnapshot !== getSnapshot) {
     saveHook<StoreHook>({ snapshot, getSnapshot, shown });
-    if (!isHydrating && !(work.scope.lanes & Lane.Blocking)) work.flags |= Flag.ReadsStore;
+    const { lanes } = committed ? work.scope : runtime.render!;
+    if (!isHydrating && !(lanes & Lane.Blocking)) work.flags |= Flag.ReadsStore;
   }
 
   useEffectIn(Flag.Passive, () => subscribe(renderIfStale.bind(null, fiber, shown)), [subscribe]);

@@ -101,6 +101,8 @@ export class Pass implements Hydration {
   private beginRoot(render: Render, work: Work): Work | null {
     const { root, host } = this;
     const mayHydrate = !render.isRetry && !(work.flags & Flag.DidCapture);
+    // A lane that an abandoned attempt asked for finds nothing to render yet.
+    if (mayHydrate && !(work.fiber.lanes & work.scope.lanes)) return beginWork(render, work);
     if (mayHydrate) this.activate(work, ROOT_TREE_ID);
     const first = beginWork(render, work);
     const keepsHtml = mayHydrate && (work.state as Snapshot).value === this.progress.serverChildren;
