@@ -3,7 +3,7 @@
 
 import type { Props } from '#core/types';
 import { styleValue } from '#markup/styles';
-import { Kind, type Fiber } from '#reconciler/fiber';
+import { Kind, Trait, type Fiber } from '#reconciler/fiber';
 import { documentOf } from './create.ts';
 import { beforeMove } from './focus.ts';
 import { linkNode } from './node-map.ts';
@@ -91,10 +91,18 @@ export function updateText(fiber: Fiber<Node>, previous?: unknown): void {
   if (!(fiber.traits & HostTrait.Blanked)) fiber.node.nodeValue = fiber.props as never;
 }
 
+/** New content is hidden before it is inserted, so its text has no parent yet. */
+function awaitsPlacing(text: Fiber): boolean {
+  for (let at: Fiber | null = text; at && at.kind !== Kind.Element; at = at.parent) {
+    if (at.traits & Trait.Unplaced) return true;
+  }
+  return false;
+}
+
 export function setHidden(fiber: Fiber<Node>, isHidden: boolean): void {
   const { node, props } = fiber;
   if (fiber.kind === Kind.Text) {
-    if (!isIntactText(fiber, props)) markDisturbed(null, fiber, props);
+    if (!isIntactText(fiber, props) && !awaitsPlacing(fiber)) markDisturbed(null, fiber, props);
     fiber.traits = isHidden ? fiber.traits | HostTrait.Blanked : fiber.traits & ~HostTrait.Blanked;
     node.nodeValue = isHidden ? '' : (props as never);
     return;

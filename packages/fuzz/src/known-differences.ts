@@ -39,6 +39,18 @@ const IS_HIDDEN = `function isHidden(fiber) {
   return !!fiber && ((fiber.tag === ${OFFSCREEN_TAG} && !!fiber.memoizedState) || isHidden(fiber.return));
 }`;
 
+/**
+ * Whether an instance disagrees with its fiber, among a list of fibers or the children of one. Every
+ * generated component has the prop `value`.
+ */
+const HAS_STALE_CLASS = `function hasStaleClass(given) {
+  const fibers = Array.isArray(given) ? given : [];
+  for (let child = given.child; child; child = child.sibling) fibers.push(child);
+  return fibers.some(({ tag, stateNode, memoizedProps, dependencies }) => tag === ${CLASS_TAG} &&
+    (stateNode.props.value !== memoizedProps.value ||
+      (dependencies?.firstContext && stateNode.context !== dependencies.firstContext.memoizedValue)));
+}`;
+
 export const KNOWN_DIFFERENCES: KnownDifference[] = [
   {
     name: 'a commit that was held back throws an internal error',
@@ -97,6 +109,21 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     condition: `[arguments[0], arguments[0].alternate].some((fiber) =>
       fiber?.memoizedState?.dehydrated && fiber.memoizedState.retryLane < ${OFFSCREEN_LANE} &&
       fiber.alternate && !fiber.alternate.memoizedState?.dehydrated)`,
+  },
+  {
+    name: 'a stale copy of a boundary keeps an event from hydrating it',
+    calls: 'getSuspenseInstanceFromFiber',
+    condition: `arguments[0].memoizedState?.dehydrated === null && arguments[0].alternate?.memoizedState?.dehydrated`,
+  },
+  {
+    name: 'a class instance keeps the props or context of a discarded render',
+    calls: 'commitLayoutEffectOnFiber recursivelyTraverseReappearLayoutEffects',
+    condition: `(${HAS_STALE_CLASS})(typeof arguments[2] === 'object' ? [arguments[2]] : arguments[1])`,
+  },
+  {
+    name: 'the end of an action wakes nothing after a hidden Activity that waited for it and is gone',
+    calls: 'resolveRetryWakeable',
+    condition: `arguments[0].tag === ${OFFSCREEN_TAG} && !arguments[0].stateNode && !(arguments[1] instanceof Promise)`,
   },
   {
     name: 'hiding the server HTML of an Activity also hides what follows it',

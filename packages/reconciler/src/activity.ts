@@ -9,6 +9,7 @@ import type { Element } from '#core/types';
 import { bailOut } from './bail-out.ts';
 import { describeChild, InnerType } from './child-types.ts';
 import { reconcileChildren } from './children.ts';
+import { hasVisibleChange } from './commit/passive.ts';
 import {
   connectLayout,
   connectPassive,
@@ -17,7 +18,7 @@ import {
   setHostNodesHidden,
 } from './commit/visibility.ts';
 import type { Behaviour } from './features.ts';
-import { isHostNode, Kind, Trait } from './fiber.ts';
+import { Kind, Trait } from './fiber.ts';
 import { Lane, type Lanes } from './lanes.ts';
 import { runtime } from './runtime.ts';
 import { becomeBoundary, completeBoundary, listenForRetry } from './suspense.ts';
@@ -72,6 +73,11 @@ export const offscreen: Behaviour = {
     if (isHidden && !(scope.lanes & Lane.Offscreen))
       return postpone(work, allLanes, Lane.Offscreen);
 
+    // Its children are reached as if it had bailed out.
+    for (const child of (isIdle && fiber.markedChildren) || []) {
+      if (child.lanes & allLanes) child.traits |= Trait.JustUpdated;
+    }
+
     let { visibility } = scope;
     if (work.flags & Flag.New && !isHidden && !(visibility & Visibility.Disconnected)) {
       fiber.traits |= Trait.PassiveConnected;
@@ -92,10 +98,8 @@ export const offscreen: Behaviour = {
   complete(render, work) {
     completeBoundary(render, work);
     // As in React, a commit that changes hidden content has a passive step.
-    if (!work.props.isHidden) return;
-    let position = render.changes.length - 1;
-    while (position >= work.checkpoint && !changesSomething(render.changes[position])) position--;
-    if (position >= work.checkpoint) work.flags |= Flag.Passive;
+    if (work.props.isHidden && hasVisibleChange(render, work.checkpoint))
+      work.flags |= Flag.Passive;
   },
 
   mutate(work) {
@@ -127,11 +131,6 @@ export const offscreen: Behaviour = {
     if (!props.isHidden && !(fiber.traits & Trait.PassiveConnected)) connectPassive(fiber);
   },
 };
-
-function changesSomething({ fiber, flags }: Work): boolean {
-  const isNewToHost = isHostNode(fiber) && flags & Flag.Changed;
-  return !!(isNewToHost || flags & (Flag.Place | Flag.Insertion | Flag.Layout));
-}
 
 function postpone(work: Work, missedLanes: Lanes, remainingLanes: Lanes): null {
   work.flags |= Flag.Postponed;

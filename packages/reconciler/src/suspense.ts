@@ -43,6 +43,8 @@ export const suspense: Behaviour = {
         remainingLanes: (fiber.childLanes & ~scope.lanes) | deferredLane,
       });
       subscribeToAll(render, work);
+      // As in React, the attempt to remove the fallback leaves the commit with a passive step.
+      if (showsFallback(fiber)) work.flags |= Flag.Passive;
       const fallback = describeChild(FRAGMENT, { children: props.fallback });
       return reconcileChildren(render, work, [content, fallback]);
     }

@@ -76,8 +76,7 @@ function idleSibling(render: Render, { fiber, parent }: Work): Work | null {
     if (position >= 0 || fiber === lastUnchanged)
       sibling = rest.slice(position + 1).find(Boolean) ?? null;
   }
-  if (sibling === null || sibling.lanes | sibling.childLanes) return null;
-  return createWork(sibling, sibling.props, 0, parent, scope);
+  return sibling && createWork(sibling, sibling.props, 0, parent, scope);
 }
 
 export function leave(render: Render, work: Work): void {

@@ -110,13 +110,12 @@ export function applyUpdates<Value>(
     }
   }
 
-  // What an async action sets is not shown until every running action has ended.
-  const isWorthWaiting = !Object.is(value, snapshot.value) || !hasHooks(work.fiber);
-  if (appliedLanes & runtime.actionLane && isWorthWaiting) {
-    throw runtime.actionsDone;
-  }
   if (skippedLanes) work.fiber.traits |= Trait.JustUpdated;
   work.lanes |= skippedLanes;
   render.skippedLanes |= skippedLanes;
+
+  // What an async action sets is not shown until every running action has ended.
+  const isWorthWaiting = !Object.is(value, snapshot.value) || !hasHooks(work.fiber);
+  if (appliedLanes & runtime.actionLane && isWorthWaiting) throw runtime.actionsDone;
   return { queue, value, baseValue: backlog ? baseValue : value, backlog, callbacks };
 }

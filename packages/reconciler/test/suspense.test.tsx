@@ -9,8 +9,15 @@ import {
   useLayoutEffect,
   useState,
 } from 'react';
-import { describe, expect, test } from 'vitest';
-import { createLog, deferred, mount, visibleText } from '#testing/render';
+import { describe, expect, test, vi } from 'vitest';
+import {
+  createLog,
+  createTestRoot,
+  deferred,
+  mount,
+  setActEnvironment,
+  visibleText,
+} from '#testing/render';
 
 function setUp() {
   const log = createLog();
@@ -157,4 +164,24 @@ describe('Activity', () => {
     await act(async () => data.resolve(' data'));
     expect(visibleText(container)).toBe('shown data');
   });
+});
+
+test('a root takes a promise that is about to settle', async () => {
+  const { container, root } = createTestRoot();
+  setActEnvironment(false);
+  startTransition(() => root.render(Promise.resolve('done')));
+  await vi.waitFor(() => expect(container.textContent).toBe('done'), 10_000);
+});
+
+test("new text in nested hidden content leaves a stranger's text alone", async () => {
+  const { container, render } = await mount(<main />);
+  container.firstChild.append('theirs');
+  await render(
+    <main>
+      <Activity mode="hidden">
+        <Activity mode="hidden">ours</Activity>
+      </Activity>
+    </main>,
+  );
+  expect(container.textContent).toBe('theirs');
 });

@@ -25,7 +25,7 @@ import { Patience, requestPaint, scheduleTask } from '../tasks.ts';
 import { ageHiddenUpdates, deliverUpdates, markInParent } from '../updates.ts';
 import { Flag, Visibility, type Render, type Work } from '../work.ts';
 import { guard } from './guard.ts';
-import { flushPassiveEffects } from './passive.ts';
+import { flushPassiveEffects, hasVisibleChange } from './passive.ts';
 import { applyChildChanges, place, type Anchors } from './placement.ts';
 
 export function commitRoot(render: Render): void {
@@ -44,7 +44,7 @@ export function commitRoot(render: Render): void {
     adopt(work);
   }
   // As in React, a commit that could be animated has a passive step, even if it has no such effects.
-  if (includesAll(Lane.Animated, render.lanes) && render.flags & Flag.ForMutation & ~Flag.Ref)
+  if (includesAll(Lane.Animated, render.lanes) && hasVisibleChange(render, 0))
     render.flags |= Flag.Passive;
   features.showInstances?.(render, false);
   deliverUpdates(root);

@@ -3,13 +3,29 @@
 import type { ChildChanges } from '../children.ts';
 import { notify } from '../dev/observer.ts';
 import { behaviours } from '../features.ts';
-import { hasHooks } from '../fiber.ts';
+import { hasHooks, isHostNode, Kind } from '../fiber.ts';
 import { cleanUpEffects, setUpEffects } from '../hooks/effects.ts';
 import { Lane } from '../lanes.ts';
 import { CommitStep, runtime } from '../runtime.ts';
 import { flushSyncWork, withPriority } from '../schedule.ts';
 import { Flag, Visibility, type Render } from '../work.ts';
 import { dismantle } from './deletion.ts';
+
+/**
+ * Whether the changes from `start` on could alter what the host shows. Some commits have a passive
+ * step for that alone, as in React, and it shows in how their tasks are ordered.
+ */
+export function hasVisibleChange({ changes }: Render, start: number): boolean {
+  for (let position = changes.length - 1; position >= start; position--) {
+    const { fiber, flags } = changes[position];
+    let telling = Flag.Place | Flag.DidUpdate;
+    if (isHostNode(fiber)) telling |= Flag.Changed;
+    if (hasHooks(fiber)) telling |= Flag.Insertion | Flag.Layout;
+    if (fiber.kind !== Kind.Offscreen) telling |= Flag.Mutate;
+    if (flags & telling) return true;
+  }
+  return false;
+}
 
 /** Returns whether there were any to run. */
 export function flushPassiveEffects(): boolean {

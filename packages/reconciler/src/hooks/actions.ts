@@ -12,7 +12,7 @@ import { readThenable } from '../thenables.ts';
 import { replaceState, withValue, type Queue, type Snapshot } from '../update-queue.ts';
 import { createUpdate, dispatch } from '../updates.ts';
 import { Flag } from '../work.ts';
-import { committedHook, cursor, nextHook, saveHook } from './cursor.ts';
+import { cursor, nextHook, saveHook } from './cursor.ts';
 import { dispatcher, useContext } from './dispatcher.ts';
 import { useEffectIn } from './effects.ts';
 import { saveValue, type ValueHook } from './memo.ts';
@@ -53,14 +53,10 @@ function useOptimistic(passthrough: unknown, reducer?: unknown): unknown {
   if (hook === undefined) {
     hook = mountState(passthrough);
     hook.queue.setter = setOptimistic.bind(null, hook.queue);
-  } else if (committedHook<Snapshot>()?.backlog || hook.queue.pending) {
+  } else if (hook.backlog || hook.queue.pending) {
     const reduce = typeof reducer === 'function' ? (reducer as Action) : applyStateAction;
     // If the component is being called again, the real value may have changed since the first call.
-    hook = updateState(
-      saveHook(committedHook<Snapshot>() ?? hook),
-      adaptReducer(reduce),
-      passthrough,
-    );
+    hook = updateState(hook, adaptReducer(reduce), passthrough, true);
   } else if (!Object.is(hook.value, passthrough)) {
     hook = saveHook(withValue(hook, passthrough));
   }

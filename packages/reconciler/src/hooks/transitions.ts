@@ -2,6 +2,7 @@
 
 import { isThenable } from '#core/thenable';
 import { runTracked } from '../async-actions.ts';
+import { Trait } from '../fiber.ts';
 import { Lane, nextInGroup } from '../lanes.ts';
 import { runtime } from '../runtime.ts';
 import { readThenable } from '../thenables.ts';
@@ -62,6 +63,7 @@ function requestDeferredRender(render: Render, work: Work): void {
       render.deferredLane = runtime.lastDeferredLane;
     }
   }
+  work.fiber.traits |= Trait.JustUpdated;
   work.lanes |= render.deferredLane;
   render.skippedLanes |= render.deferredLane;
   if (work.scope.boundary) work.scope.boundary.flags |= Flag.DidDefer;

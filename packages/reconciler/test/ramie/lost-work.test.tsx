@@ -2,7 +2,11 @@
 
 import {
   act,
+  Activity,
+  Component,
   createContext,
+  Profiler,
+  useLayoutEffect,
   startTransition,
   Suspense,
   use,
@@ -10,7 +14,7 @@ import {
   useEffect,
   useState,
 } from 'react';
-import { flushSync } from 'react-dom';
+import { createPortal, flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -101,4 +105,180 @@ test('server HTML hydrates with the context that the server had', async () => {
   const { container } = hydrate(<App />, <App />, { onRecoverableError: log });
   await vi.waitFor(() => expect(container.textContent).toBe('dark'), 10_000);
   expect(log.take()).toEqual([]);
+});
+
+test('a hidden class that does not render an update still gets its callback', async () => {
+  const log = createLog();
+  let instance;
+  class Quiet extends Component {
+    render() {
+      instance = this;
+      return null;
+    }
+  }
+  const quiet = <Quiet />;
+  const { render } = await mount(<Activity>{quiet}</Activity>);
+  await render(<Activity mode="hidden">{quiet}</Activity>);
+  await act(async () => instance.setState(null, () => log('called')));
+  await render(<Activity>{quiet}</Activity>);
+  expect(log.take()).toEqual(['called']);
+});
+
+test('hidden content that fails to replace a child is still removed whole', async () => {
+  const Broken = () => {
+    throw Error('broken');
+  };
+  const page = (mode, child) => (
+    <main>
+      <Activity mode={mode}>
+        <i />
+        {child}
+      </Activity>
+    </main>
+  );
+  const { container, render } = await mount(page('visible', <b />));
+  await render(page('hidden', <Broken />));
+  await render(<main />);
+  expect(container.innerHTML).toBe('<main></main>');
+});
+
+test('an action that a removed Activity waited for still lets other transitions commit', async () => {
+  const action = deferred();
+  let setHidden;
+  function Inner() {
+    setHidden = useState(0)[1];
+    return null;
+  }
+  const { container, root, render } = await mount(
+    <Activity mode="hidden">
+      <Inner />
+    </Activity>,
+  );
+  await act(async () => startTransition(() => (setHidden(1), action.promise)));
+  await render('before');
+  await act(async () => startTransition(() => root.render('after')));
+  expect(container.textContent).toBe('before');
+  await act(async () => action.resolve());
+  expect(container.textContent).toBe('after');
+});
+
+test('a portal takes a promise that is about to settle', async () => {
+  setActEnvironment(false);
+  const log = createLog();
+  const target = document.createElement('div');
+  const root = createRoot(document.createElement('div'), { onRecoverableError: log });
+  onTestFinished(() => root.unmount());
+  startTransition(() => root.render(createPortal(Promise.resolve('done'), target)));
+  await vi.waitFor(() => expect(target.textContent).toBe('done'), 10_000);
+  expect(log.take()).toEqual([]);
+});
+
+test('hiding the server HTML of an Activity leaves what follows it alone', async () => {
+  const page = (mode) => (
+    <>
+      <Activity mode={mode}>
+        <Activity>inside</Activity>
+      </Activity>
+      <p>after</p>
+    </>
+  );
+  function App() {
+    const [mode, setMode] = useState('visible');
+    useEffect(() => setMode('hidden'), []);
+    return page(mode);
+  }
+  const { container } = hydrate(<App />, <App />);
+  await vi.waitFor(() => expect(container.textContent).toBe('after'), 10_000);
+  expect(container.querySelector('p').style.display).toBe('');
+});
+
+test('a click tries to hydrate a boundary that a waiting transition has given up', async () => {
+  const log = createLog();
+  const never = deferred().promise;
+  function Content({ version, promise }) {
+    log(version);
+    return <button>{promise && use(promise)}</button>;
+  }
+  const page = (version, promise) => (
+    <Suspense>
+      <Content version={version} promise={promise} />
+    </Suspense>
+  );
+  function App() {
+    const [version, setVersion] = useState('first');
+    useLayoutEffect(() => startTransition(() => setVersion('second')), []);
+    return page(version, never);
+  }
+  const { container } = hydrate(page('first'), <App />);
+  document.body.append(container);
+  await vi.waitFor(() => expect(log.take()).toContain('second'), 10_000);
+  await sleep(50);
+  log.take();
+  container.querySelector('button').click();
+  expect(log.take()).toContain('first');
+  container.remove();
+});
+
+test('a boundary that a context reveals does not retry afterwards', async () => {
+  const log = createLog();
+  const data = deferred();
+  const Source = createContext(null);
+  const Reader = () => {
+    const source = use(Source);
+    return typeof source === 'string' ? source : use(source);
+  };
+  const boundary = (
+    <Suspense fallback="wait">
+      <Reader />
+    </Suspense>
+  );
+  const page = (source) => (
+    <Profiler id="page" onRender={() => log('commit')}>
+      <Source value={source}>{boundary}</Source>
+    </Profiler>
+  );
+  const { container, root } = await mount(page(data.promise));
+  log.take();
+  await act(async () => {
+    data.resolve('late');
+    await data.promise;
+    flushSync(() => root.render(page('now')));
+  });
+  expect(container.textContent).toBe('now');
+  expect(log.take().length).toBeLessThan(2);
+});
+
+test('an update to a removed component does not hurry a reveal that was held back', async () => {
+  const log = createLog();
+  const data = deferred();
+  let setRemoved;
+  function Removed() {
+    setRemoved = useState(0)[1];
+    return null;
+  }
+  const { render } = await mount(<Removed />);
+  await render(null);
+
+  setActEnvironment(false);
+  function Content() {
+    useLayoutEffect(() => queueMicrotask(() => log('microtask')), []);
+    useEffect(() => log('effect'), []);
+    return use(data.promise);
+  }
+  const container = document.createElement('div');
+  const root = createRoot(container);
+  onTestFinished(() => root.unmount());
+  flushSync(() =>
+    root.render(
+      <Suspense fallback="wait">
+        <Content />
+      </Suspense>,
+    ),
+  );
+  data.resolve('done');
+  await sleep(50);
+  flushSync(() => setRemoved(1));
+  await vi.waitFor(() => expect(container.textContent).toBe('done'), 10_000);
+  await sleep(50);
+  expect(log.take()).toEqual(['microtask', 'effect']);
 });
