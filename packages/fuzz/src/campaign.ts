@@ -33,7 +33,7 @@ export interface Results {
   skipped: number;
   /** Programs in which the reference broke an invariant. */
   referenceViolations: number;
-  /** How many programs were compared only as far as each documented difference. */
+  /** How many programs differed after meeting each documented difference. */
   knownDifferences: Map<string, number>;
   /** In how many programs the reference met each situation. */
   situations: Map<Situation, number>;
@@ -73,15 +73,15 @@ async function search(judge: Judge, campaign: Campaign, results: Results): Promi
   for (let seed = campaign.seed; results.runs < campaign.runs; seed++) {
     const program = generateProgram(campaign, seed);
     campaign.onProgram?.(program);
-    const { reference, difference } = await judge.compare(program);
+    const { reference, difference, excuse } = await judge.compare(program);
     results.runs++;
     if (reference.isEndless) results.skipped++;
     else if (reference.violations.length) results.referenceViolations++;
     for (const situation of reference.situations) {
       results.situations.set(situation, (results.situations.get(situation) ?? 0) + 1);
     }
-    const known = reference.knownDifference?.name;
-    if (known) results.knownDifferences.set(known, (results.knownDifferences.get(known) ?? 0) + 1);
+    if (excuse)
+      results.knownDifferences.set(excuse, (results.knownDifferences.get(excuse) ?? 0) + 1);
     if (difference) {
       results.failed++;
       const { length } = JSON.stringify(program);

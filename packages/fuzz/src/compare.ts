@@ -26,6 +26,8 @@ export interface Difference {
 export interface Verdict {
   reference: Outcome;
   difference?: Difference;
+  /** The documented difference after which the traces part, if they do. */
+  excuse?: string;
 }
 
 function kindOf(entry: Entry | undefined): string {
@@ -91,9 +93,16 @@ export class Judge {
     const reference = await this.reference.run(program, html);
     if (reference.isEndless) return { reference };
     const candidate = await this.candidate.run(program, html);
+    const { ignored = [] } = this.matchup;
+    const difference = findDifference(reference, candidate, ignored);
+    const isExcused =
+      !difference &&
+      reference.knownDifference &&
+      findDifference({ ...reference, knownDifference: undefined }, candidate, ignored);
     return {
       reference,
-      difference: findDifference(reference, candidate, this.matchup.ignored ?? []),
+      difference,
+      excuse: isExcused ? reference.knownDifference!.name : undefined,
     };
   }
 }

@@ -1,6 +1,6 @@
 // Where ramie differs from React on purpose: see docs/differences.md. Each is recognised by watching
-// the call inside React at which it begins. A program is compared up to that moment, and from there
-// on only ramie's invariants are checked.
+// the call inside React at which it begins. From that moment on the traces may differ, and only
+// ramie's invariants must hold.
 
 export interface KnownDifference {
   name: string;
@@ -63,6 +63,16 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     condition: `arguments[0].tag === ${PORTAL_TAG}`,
   },
   {
+    name: 'a component that is replayed for a promise among its children deletes a child twice',
+    calls: 'replaySuspendedUnitOfWork',
+    condition: `arguments[0].flags & ${DELETES_CHILD}`,
+  },
+  {
+    name: 'both copies of a boundary listen to one promise, so it retries twice',
+    calls: 'resolveRetryWakeable',
+    condition: `arguments[0].alternate?.stateNode !== arguments[0].stateNode && arguments[0].alternate?.stateNode?.has?.(arguments[1])`,
+  },
+  {
     name: 'server HTML misses a change of context',
     calls: 'attemptEarlyBailoutIfNoScheduledUpdate',
     condition: `arguments[1].memoizedState?.dehydrated && (${HAS_NEW_CONTEXT})(arguments[1].return)`,
@@ -118,7 +128,7 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
   {
     name: 'a class instance keeps the props or context of a discarded render',
     calls: 'commitLayoutEffectOnFiber recursivelyTraverseReappearLayoutEffects',
-    condition: `(${HAS_STALE_CLASS})(typeof arguments[2] === 'object' ? [arguments[2]] : arguments[1])`,
+    condition: `(${HAS_STALE_CLASS})(typeof arguments[2] === 'object' ? [arguments[2]].filter(({ flags }) => flags & ${CALLBACK_OR_UPDATE}) : arguments[1])`,
   },
   {
     name: 'the end of an action wakes nothing after a hidden Activity that waited for it and is gone',

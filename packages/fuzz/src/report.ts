@@ -40,7 +40,7 @@ export function printSummary(results: Results): string {
   return [
     `Reached: ${shares.join(', ')}`,
     ...[...results.knownDifferences].map(
-      ([name, count]) => `${count} programs were compared until ${name}.`,
+      ([name, count]) => `${count} programs differed, as documented, after ${name}.`,
     ),
     ...[...groups]
       .slice(0, 20)

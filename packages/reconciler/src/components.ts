@@ -15,6 +15,10 @@ import { Flag, type Render, type Work } from './work.ts';
 
 export function beginFunction(render: Render, work: Work): Work | null {
   const { fiber } = work;
+  // Its only reason may be a context value that was thrown away with an earlier render.
+  const hasReason = work.flags & (Flag.New | Flag.Changed) || fiber.traits & Trait.JustUpdated;
+  if (!hasReason && !hasContextChanged(fiber)) return bailOut(render, work);
+
   let component = fiber.type as FunctionComponent;
   let props = legacy.resolveProps ? legacy.resolveProps(component, work.props) : work.props;
   let ref: unknown;

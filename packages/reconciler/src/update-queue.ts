@@ -89,8 +89,8 @@ export function applyUpdates<Value>(
     const { lane, revertLane, callback } = update;
     if (backlog === null) baseValue = value;
     // Content that is being revealed catches up on the lanes it missed, but not on newer updates
-    // that happen to have one of those lanes.
-    if (!includesAll(update.isHidden ? render.lanes : lanes, lane)) {
+    // that happen to have one of those lanes. What it set while it rendered hidden is never skipped.
+    if (!includesAll(update.isHidden ? render.lanes : lanes, lane & ~Lane.Offscreen)) {
       (backlog ??= []).push({ ...update, isHidden: false });
       skippedLanes |= lane;
     } else if (revertLane & lanes) {

@@ -1,5 +1,6 @@
 // The way from `setState` to a scheduled render.
 
+import { internals } from '#core/internals';
 import { componentName } from './component-stack.ts';
 import { describeEffectLoop } from './dev/effect-checks.ts';
 import { notify } from './dev/observer.ts';
@@ -9,7 +10,7 @@ import { cancelPendingCommit } from './perform.ts';
 import { entangle, markSuspended, markUpdated } from './root-lanes.ts';
 import { rootOf, type Root } from './root.ts';
 import { runtime } from './runtime.ts';
-import { requestLane, scheduleRoot } from './schedule.ts';
+import { requestLane, requestTransitionLane, scheduleRoot } from './schedule.ts';
 import { enqueue, type Queue } from './update-queue.ts';
 import { Outcome } from './work.ts';
 
@@ -63,7 +64,12 @@ export function dispatch(update: Update, lane?: Lanes): void {
     );
   }
   const root = rootOf(update.fiber, Trait.Deleted);
-  if (root === null) return;
+  if (root === null) {
+    // It is dropped, but as in React it is still an update of this fiber and of this transition.
+    update.fiber.traits |= Trait.JustUpdated;
+    if (internals.T) requestTransitionLane();
+    return;
+  }
   update.lane = lane ?? requestLane(root);
   if (__DEV__) notify('updateScheduled', root, update);
   if (root.cancelWait) cancelPendingCommit(root);

@@ -282,3 +282,38 @@ test('an update to a removed component does not hurry a reveal that was held bac
   await sleep(50);
   expect(log.take()).toEqual(['microtask', 'effect']);
 });
+
+test('a component replaces a child beside a promise that is about to settle', async () => {
+  const log = createLog();
+  const Page = ({ promise }) =>
+    promise ? (
+      <>
+        <b />
+        {promise}
+      </>
+    ) : (
+      <i />
+    );
+  const { container, root } = await mount(<Page />, { onUncaughtError: log });
+  setActEnvironment(false);
+  startTransition(() => root.render(<Page promise={Promise.resolve('done')} />));
+  await vi.waitFor(() => expect(container.innerHTML).not.toBe('<i></i>'), 10_000);
+  expect([container.innerHTML, log.take()]).toEqual(['<b></b>done', []]);
+});
+
+test('a boundary that suspends twice on one promise listens to it once', async () => {
+  const listeners = new Set();
+  const thenable = { then: (listener) => listeners.add(listener) };
+  const Waiting = () => {
+    throw thenable;
+  };
+  const { render } = await mount(<Suspense>ready</Suspense>);
+  await render(<Suspense>still ready</Suspense>);
+  await render(
+    <Suspense>
+      <Waiting />
+    </Suspense>,
+  );
+  // One for each of the two renders, the update and the one that warms up siblings, and the boundary's.
+  expect(listeners.size).toBe(3);
+});
