@@ -30,7 +30,10 @@ export function watchForKnownDifferences(code: string): string {
     FunctionDeclaration({ id, body }) {
       for (const { name, calls, condition } of KNOWN_DIFFERENCES) {
         if (!calls.split(' ').includes(id!.name)) continue;
-        insertions.push([body!.start + 1, `if (${condition}) noteKnownDifference('${name}');`]);
+        insertions.push([
+          body!.start + 1,
+          `if (${condition}) noteKnownDifference(${JSON.stringify(name)});`,
+        ]);
       }
     },
   }).visit(parseAst(code));

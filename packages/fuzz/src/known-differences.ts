@@ -73,6 +73,11 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     condition: `arguments[0].alternate?.stateNode !== arguments[0].stateNode && arguments[0].alternate?.stateNode?.has?.(arguments[1])`,
   },
   {
+    name: "a render starts in the middle of StrictMode's replay of effects",
+    calls: 'setIsStrictModeForDevtools performWorkOnRoot',
+    condition: `typeof arguments[0] === 'boolean' ? void (window.isReplaying = arguments[0]) : window.isReplaying`,
+  },
+  {
     name: 'server HTML misses a change of context',
     calls: 'attemptEarlyBailoutIfNoScheduledUpdate',
     condition: `arguments[1].memoizedState?.dehydrated && (${HAS_NEW_CONTEXT})(arguments[1].return)`,

@@ -43,7 +43,8 @@ function replay(top: Fiber): void {
 function isPlaced({ flags, parent }: Work): boolean {
   if (!(flags & Flag.New) || flags & (Flag.Entry | Flag.DidCapture) || parent!.flags & Flag.New)
     return false;
-  return parent!.fiber.kind !== Kind.Suspense || !(flags & Flag.Place);
+  const { kind } = parent!.fiber;
+  return (kind !== Kind.Suspense && kind !== Kind.Activity) || !(flags & Flag.Place);
 }
 
 function contentAround({ parent }: Work): Work | null {

@@ -8,6 +8,7 @@ import {
   Profiler,
   useLayoutEffect,
   startTransition,
+  StrictMode,
   Suspense,
   use,
   useActionState,
@@ -18,6 +19,7 @@ import { createPortal, flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { expectWarnings } from '#testing/console';
 import { createLog, deferred, mount, setActEnvironment, sleep } from '#testing/render';
 
 function hydrate(serverNode, clientNode, options) {
@@ -316,4 +318,31 @@ test('a boundary that suspends twice on one promise listens to it once', async (
   );
   // One for each of the two renders, the update and the one that warms up siblings, and the boundary's.
   expect(listeners.size).toBe(3);
+});
+
+test('a render that is asked for during a replay of effects leaves one of each running', async () => {
+  let running = 0;
+  let rendersLeft = 1;
+  function Clock() {
+    const [, tick] = useState(0);
+    useLayoutEffect(() => {
+      running++;
+      return () => {
+        running--;
+        if (rendersLeft-- > 0) flushSync(() => tick(1));
+      };
+    });
+    return null;
+  }
+  // With the clock stopped, as under fake timers, the replay comes right after the layout step.
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(performance.now());
+  onTestFinished(() => clock.mockRestore());
+  await mount(
+    <StrictMode>
+      <Clock />
+    </StrictMode>,
+  );
+  rendersLeft = 0;
+  expectWarnings('flushSync was called from inside a lifecycle method');
+  expect(running).toBe(1);
 });
