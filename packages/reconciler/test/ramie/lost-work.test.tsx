@@ -5,6 +5,7 @@ import {
   Activity,
   Component,
   createContext,
+  createRef,
   Profiler,
   useLayoutEffect,
   startTransition,
@@ -111,15 +112,15 @@ test('server HTML hydrates with the context that the server had', async () => {
 
 test('a hidden class that does not render an update still gets its callback', async () => {
   const log = createLog();
-  let instance;
+  const ref = createRef();
   class Quiet extends Component {
     render() {
-      instance = this;
       return null;
     }
   }
-  const quiet = <Quiet />;
+  const quiet = <Quiet ref={ref} />;
   const { render } = await mount(<Activity>{quiet}</Activity>);
+  const instance = ref.current;
   await render(<Activity mode="hidden">{quiet}</Activity>);
   await act(async () => instance.setState(null, () => log('called')));
   await render(<Activity>{quiet}</Activity>);
