@@ -79,7 +79,9 @@ function behaviour(runtime: Runtime, inBrowser: boolean): TestProjectInlineConfi
         ...(inBrowser ? [] : ['**/*.browser.test.*']),
         ...(runtime === 'react' ? ['packages/*/test/ramie/**'] : []),
       ],
-      setupFiles: ['packages/testing/src/console.ts'],
+      setupFiles: ['console', ...(inBrowser ? ['frame'] : [])].map(
+        (file) => `packages/testing/src/${file}.ts`,
+      ),
       testTimeout: 60_000,
       ...(inBrowser
         ? {
@@ -87,6 +89,8 @@ function behaviour(runtime: Runtime, inBrowser: boolean): TestProjectInlineConfi
             browser: {
               enabled: true,
               headless: true,
+              // Small enough to fit the window unscaled.
+              viewport: { width: 414, height: 600 },
               screenshotFailures: false,
               provider: playwright({ launchOptions }),
               instances: [{ browser, name }],

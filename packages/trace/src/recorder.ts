@@ -39,10 +39,14 @@ function callerOfUpdate(): string {
   const entry = frames.findIndex((frame) => ENTRY_FRAME.test(frame));
   const caller =
     entry < 0 ? '' : (frames.slice(entry).find((frame) => !ENTRY_FRAME.test(frame)) ?? '');
-  return caller
-    .trim()
-    .replace(/^at /, '')
-    .replace(/^eval \((.*)\)$/, '$1');
+  return (
+    caller
+      .trim()
+      .replace(/^at /, '')
+      // Firefox and Safari write `outer/name@place`.
+      .replace(/^(?:[^@ :]*\/)?([\w$]+)<*@(.*)$/, '$1 ($2)')
+      .replace(/^eval \((.*)\)$/, '$1')
+  );
 }
 
 function recordEffect(fiber: Fiber, effect: EffectHook, isCleanUp: boolean): void {

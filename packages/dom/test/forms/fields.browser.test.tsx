@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { describe, expect, test } from 'vitest';
-import { cdp, userEvent } from 'vitest/browser';
+import { cdp, server, userEvent } from 'vitest/browser';
 import { createLog, mount, setActEnvironment } from '#testing/render';
 
 const byId = (id) => document.getElementById(id);
@@ -49,7 +49,8 @@ describe.each(['input', 'textarea'])('typing in a controlled <%s>', (as) => {
     expect(field.value).toBe('AC');
   });
 
-  test('does not interrupt a composition', async () => {
+  // Only Chromium's protocol can drive an input method.
+  test.skipIf(server.browser !== 'chromium')('does not interrupt a composition', async () => {
     const log = createLog();
     const report = (event) => log(`${event.type} ${event.data}`);
     const field = await mountFocused(

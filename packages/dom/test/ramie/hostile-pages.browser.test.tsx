@@ -91,5 +91,6 @@ test('a keyed move keeps frames, animations and scroll positions, where the brow
     container.lastChild,
     box.firstChild.contentWindow === frame,
     box.scrollTop === 30,
-  ]).toEqual([box, canMove, canMove]);
+    // Firefox's own `moveBefore` resets scroll positions.
+  ]).toEqual([box, canMove, canMove && !navigator.userAgent.includes('Firefox')]);
 });
