@@ -10,7 +10,7 @@ import { eventState } from './events/state.ts';
 export function checkCreateRoot(container: Container, options: unknown): void {
   if (eventState.roots.has(container)) {
     warn(
-      'You are calling ReactDOMClient.createRoot() on a container that has already been given a ' +
+      'You are calling ReactDOMClient.createRoot() on a container that already has a ' +
         'root. The two will overwrite each other. Keep the first, and call its render().',
     );
   }

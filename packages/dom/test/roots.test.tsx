@@ -89,7 +89,7 @@ describe('createRoot', () => {
     });
     await act(async () => root.unmount(() => {}));
     expectWarnings(
-      'You are calling ReactDOMClient.createRoot() on a container that has already been',
+      'You are calling ReactDOMClient.createRoot() on a container that',
       'You passed a JSX element to createRoot',
       'hydrate through createRoot is deprecated',
       'does not support the second callback argument',

@@ -115,7 +115,7 @@ describe('warnings', () => {
     ['Each child in a list should have a unique "key" prop.', NoKeys],
     ['Encountered two children with the same key, `a`', SameKeys, 1],
     ['The final argument passed to useEffect changed size between renders', Growing],
-    ['React has detected a change in the order of Hooks called by Swapping', Swapping],
+    ['detected a change in the order of Hooks called by Swapping', Swapping],
     ['Functions are not valid as a React child.', Forgotten],
     [
       'Cannot update a component (`Meddling`) while rendering a different component (`Meddler`)',

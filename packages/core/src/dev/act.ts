@@ -16,7 +16,7 @@ export function warnIfNeverAwaited(result: ActResult, isCallbackAsync: boolean):
       'act not awaited',
       isCallbackAsync
         ? 'You called act(async () => ...) without await. Its work would run during whatever comes next.'
-        : 'A component suspended inside an `act` scope, but the `act` call was not awaited. ' +
+        : 'A component suspended inside an `act` scope that nobody awaits. ' +
             'Await it, so that the render can finish.',
     );
   };

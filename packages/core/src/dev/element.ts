@@ -159,7 +159,7 @@ export function checkClassicCall(config: Props | null | undefined): void {
   if (config && '__self' in config && !('key' in config)) {
     warnOnce(
       'classic transform',
-      'Your app (or one of its dependencies) is using an outdated JSX transform. Set the ' +
+      "Some code here is using an outdated JSX transform, yours or a dependency's. Set the " +
         'compiler\'s JSX runtime to "automatic", which creates elements faster.',
       'warn',
     );

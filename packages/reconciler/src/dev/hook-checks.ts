@@ -55,7 +55,7 @@ function checkOrder(fiber: Fiber, calls: HookCall[], name: string): void {
   const component = nameOf(fiber) ?? 'Anonymous';
   warnOnce(
     'hook order in ' + component,
-    `React has detected a change in the order of Hooks called by ${component}. Call every hook in every render: ` +
+    `Rendering detected a change in the order of Hooks called by ${component}. Call every hook in every render: ` +
       `not in a condition or a loop, nor after an early return.\n\n     ${'Last render'.padEnd(24)}This render\n${rows.join('\n')}\n`,
     fiber,
   );

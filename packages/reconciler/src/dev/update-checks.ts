@@ -72,7 +72,7 @@ function checkUpdate({ fiber, revertLane, callback }: Update): void {
   if (!runtime.isCommitting && !rootOf(fiber)) {
     warnOnce(
       'early update of ' + nameOf(fiber),
-      `Can't perform a React state update on a component that hasn't mounted: ${componentName(fiber)} started something while rendering. Start it in an effect.`,
+      `Can't perform a React state update on a component before it mounts: ${componentName(fiber)} started something while rendering. Start it in an effect.`,
       fiber,
     );
   }
