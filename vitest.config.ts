@@ -79,7 +79,7 @@ function behaviour(runtime: Runtime, inBrowser: boolean): TestProjectInlineConfi
         ...(inBrowser ? [] : ['**/*.browser.test.*']),
         ...(runtime === 'react' ? ['packages/*/test/ramie/**'] : []),
       ],
-      setupFiles: ['console', ...(inBrowser ? ['frame'] : [])].map(
+      setupFiles: ['console', inBrowser ? 'frame' : 'drain'].map(
         (file) => `packages/testing/src/${file}.ts`,
       ),
       testTimeout: 60_000,

@@ -3,6 +3,7 @@
 
 import { internals, type Task } from '#core/internals';
 import { sharedState } from '#core/shared-state';
+import { createLine, dropFirst, joinLine } from './line.ts';
 
 const SLICE_MILLISECONDS = 5;
 
@@ -25,7 +26,13 @@ export const { setTimeout, clearTimeout, queueMicrotask } = globalThis;
 const { setImmediate, performance } = globalThis;
 
 const scheduler = /* @__PURE__ */ sharedState('tasks', {
-  queue: [] as ScheduledTask[],
+  /** Tasks of one patience are due in the order in which they came. The patient ones win a tie. */
+  lines: new Map(
+    [Patience.Idle, Patience.Normal, Patience.Input, Patience.None].map((patience) => [
+      patience,
+      createLine<ScheduledTask>(),
+    ]),
+  ),
   isAwake: false,
   sliceEnd: 0,
   port: null as MessagePort | null,
@@ -50,26 +57,28 @@ export function scheduleTask(patience: Patience, run: Task): ScheduledTask {
     internals.actQueue.push(run);
     return { run, deadline: 0 };
   }
-  const { queue } = scheduler;
   const task = { run, deadline: now() + patience };
-  let position = queue.length;
-  while (position > 0 && queue[position - 1].deadline > task.deadline) position--;
-  queue.splice(position, 0, task);
+  joinLine(scheduler.lines.get(patience)!, task);
   if (!scheduler.isAwake) requestSlice();
   return task;
 }
 
+/** The task that is due first. Those that are over are dropped on the way. */
+function nextTask(): ScheduledTask | null {
+  let next: ScheduledTask | null = null;
+  for (const line of scheduler.lines.values()) {
+    while (line.first?.item.run === null) dropFirst(line);
+    const task = line.first?.item;
+    if (task && !(next && next.deadline <= task.deadline)) next = task;
+  }
+  return next;
+}
+
 function runSlice(): void {
-  const { queue } = scheduler;
   scheduler.sliceEnd = now() + SLICE_MILLISECONDS;
   try {
-    while (queue.length > 0) {
-      const task = queue[0];
-      const { run } = task;
-      if (run === null) {
-        queue.shift();
-        continue;
-      }
+    for (let task = nextTask(); task !== null; task = nextTask()) {
+      const run = task.run!;
       const isOverdue = task.deadline <= now();
       if (!isOverdue && shouldYield()) break;
       task.run = null;
@@ -78,7 +87,7 @@ function runSlice(): void {
     }
   } finally {
     scheduler.isAwake = false;
-    if (queue.length > 0) requestSlice();
+    if (nextTask()) requestSlice();
   }
 }
 

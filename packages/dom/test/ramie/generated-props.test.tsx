@@ -4,6 +4,7 @@ import * as ramie from 'react';
 import * as client from 'react-dom/client';
 import { expect, test } from 'vitest';
 import { takeConsole } from '#testing/console';
+
 import { realReact } from '#testing/oracle';
 import { PROP_NAMES, STYLE_NAMES, VALUES } from '../../../markup/test/samples.ts';
 

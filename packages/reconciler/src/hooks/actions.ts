@@ -7,6 +7,7 @@ import { createSignal, dispatchOptimistic, type Signal } from '../async-actions.
 import { componentName } from '../component-stack.ts';
 import { notify } from '../dev/observer.ts';
 import { FormStatus } from '../form-actions.ts';
+import { createLine, dropFirst, joinLine, type Line } from '../line.ts';
 import { runtime } from '../runtime.ts';
 import { readThenable } from '../thenables.ts';
 import { replaceState, withValue, type Queue, type Snapshot } from '../update-queue.ts';
@@ -32,7 +33,7 @@ interface ActionRunner {
   /** Null once a call has failed. */
   action: Action | null;
   lastResult: unknown;
-  readonly calls: Call[];
+  readonly calls: Line<Call>;
 }
 
 export function installOptimistic(): void {
@@ -91,7 +92,7 @@ function useActionState(action: unknown, given: unknown): unknown {
   const hadEffects = cursor.work!.flags & Flag.Passive;
   const runner =
     nextHook<ValueHook<ActionRunner>>()?.value ??
-    saveValue<ActionRunner>({ action: action as Action, lastResult: value, calls: [] });
+    saveValue<ActionRunner>({ action: action as Action, lastResult: value, calls: createLine() });
   useEffectIn(Flag.Passive, () => void (runner.action = action as Action), [action]);
   // On mount the runner has its action already, which is no reason for a passive step.
   if (cursor.work!.flags & Flag.New && !hadEffects) cursor.work!.flags &= ~Flag.Passive;
@@ -106,30 +107,38 @@ function callAction(runner: ActionRunner, state: Queue, pending: Queue, payload:
   const call = { action, payload, isTransition: !!internals.T, result: createSignal() };
   if (call.isTransition) dispatchOptimistic(pending, true);
   dispatch(createUpdate(state.fiber, state, call.result));
-  if (calls.push(call) === 1) runNextCall(runner);
+  const isIdle = calls.first === null;
+  joinLine(calls, call);
+  if (isIdle) runCalls(runner);
 }
 
-function runNextCall(runner: ActionRunner): void {
+/** Runs calls until one returns a promise, which takes it from there. */
+function runCalls(runner: ActionRunner): void {
   const { calls } = runner;
-  const { action, payload, isTransition, result } = calls[0];
 
   function succeed(value: unknown): void {
     runner.lastResult = value;
-    result.settle('fulfilled', value);
-    calls.shift();
-    if (calls.length > 0) runNextCall(runner);
+    calls.first!.item.result.settle('fulfilled', value);
+    dropFirst(calls);
+  }
+  function resume(value: unknown): void {
+    succeed(value);
+    runCalls(runner);
   }
   function fail(error: unknown): void {
     runner.action = null;
-    for (const call of calls.splice(0)) call.result.settle('rejected', error);
+    for (; calls.first; dropFirst(calls)) calls.first.item.result.settle('rejected', error);
   }
 
   try {
-    const run = (): unknown => action(runner.lastResult, payload);
-    const returned = isTransition ? runInTransition(run) : run();
-    if (__DEV__ && isThenable(returned) && !isTransition) notify('actionLeftTransition');
-    if (isThenable(returned)) returned.then(succeed, fail);
-    else succeed(returned);
+    while (calls.first) {
+      const { action, payload, isTransition } = calls.first.item;
+      const run = (): unknown => action(runner.lastResult, payload);
+      const returned = isTransition ? runInTransition(run) : run();
+      if (__DEV__ && isThenable(returned) && !isTransition) notify('actionLeftTransition');
+      if (isThenable(returned)) return void returned.then(resume, fail);
+      succeed(returned);
+    }
   } catch (error) {
     fail(error);
   }

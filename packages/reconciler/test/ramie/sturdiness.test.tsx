@@ -8,6 +8,7 @@ import {
   startTransition,
   Suspense,
   use,
+  useActionState,
   useContext,
   useEffect,
   useState,
@@ -17,6 +18,7 @@ import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { takeConsole } from '#testing/console';
+import { drainTasks } from '#testing/tasks';
 import {
   createLog,
   createTestRoot,
@@ -112,6 +114,43 @@ describe('cost follows the change', () => {
     await act(async () => setters[5000](1));
     await render(<Theme value={2}>{list}</Theme>);
     expect([log.take(), counter.looks]).toEqual([[5000, 7], 0]);
+  });
+
+  test('50,000 calls of an action wait behind a slow one, and then all run', async () => {
+    const slow = deferred();
+    let add;
+    function Sum() {
+      const [sum, dispatch] = useActionState(
+        (total, step) => (step ? total + step : slow.promise),
+        0,
+      );
+      add = dispatch;
+      return sum;
+    }
+    const { container } = await mount(<Sum />);
+    await act(async () =>
+      startTransition(() => {
+        for (let index = 0; index <= 50_000; index++) add(index && 1);
+      }),
+    );
+    await act(async () => slow.resolve(7));
+    expect(container.textContent).toBe('50007');
+  });
+
+  test('the tasks that 2,000 commits leave are worked off without moving the rest', async () => {
+    const Effect = () => useEffect(() => {});
+    const { root } = await mount(null);
+    setActEnvironment(false);
+    for (let count = 0; count < 2000; count++) flushSync(() => root.render(<Effect />));
+    const { shift } = Array.prototype;
+    let moved = 0;
+    Array.prototype.shift = function () {
+      moved += this.length;
+      return shift.call(this);
+    };
+    await drainTasks();
+    Array.prototype.shift = shift;
+    expect(moved).toBeLessThan(2000);
   });
 
   test('a reader behind another provider of the same context is not called', async () => {
