@@ -1,6 +1,8 @@
 // Moving a node takes the focus from it. A commit gives it back, and tells no handler of either.
 
+import { builtIn, contains } from './built-in.ts';
 import { eventState } from './events/state.ts';
+import { keepScroll } from './scroll.ts';
 
 type TextRange = Parameters<HTMLInputElement['setSelectionRange']>;
 type NodeRange = Parameters<Selection['setBaseAndExtent']>;
@@ -8,8 +10,7 @@ export type SavedSelection = TextRange | NodeRange;
 
 let focused: HTMLElement | null | undefined;
 let selection: SavedSelection | false | undefined;
-/** The scroll positions around the focused element, once that has been moved. */
-let scrolled: [box: Element, left: number, top: number][] | undefined;
+let isMoved = false;
 
 /** Number and email fields, among others, keep their selection to themselves. */
 function hasTextRange(element: Element): element is HTMLInputElement {
@@ -46,29 +47,26 @@ function restoreSelection(element: HTMLElement, saved: SavedSelection): void {
 export function beforeMutations(container: Node): void {
   eventState.isMuted = true;
   focused = activeElementNear(container);
-  if (focused && (hasTextRange(focused) || focused.contentEditable === 'true')) {
+  if (focused && hasTextRange(focused)) {
+    selection = [focused.selectionStart, focused.selectionEnd, focused.selectionDirection!];
+  } else if (focused && /^(true|plaintext-only)$/.test(focused.contentEditable)) {
     selection = selectionIn(focused);
   }
 }
 
 /** Even `moveBefore`, which keeps the focus, drops a selection of nodes and scrolls to the element. */
 export function beforeMove(node: Node): void {
-  if (scrolled || !focused || !node.contains(focused)) return;
-  scrolled = [];
-  for (let box = focused.parentElement; box; box = box.parentElement) {
-    scrolled.push([box, box.scrollLeft, box.scrollTop]);
-  }
+  if (isMoved || !focused || !contains(node, focused)) return;
+  isMoved = true;
+  for (let box = focused.parentElement; box; box = box.parentElement) keepScroll(box);
 }
 
 export function afterMutations(container: Node): void {
-  if (focused?.isConnected && (scrolled || focused !== activeElementNear(container))) {
-    focused.focus({ preventScroll: true });
+  if (focused?.isConnected && (isMoved || focused !== activeElementNear(container))) {
+    builtIn(focused, 'focus').call(focused, { preventScroll: true });
     if (selection) restoreSelection(focused, selection);
-    for (const [box, left, top] of scrolled ?? []) {
-      if (box.scrollLeft !== left) box.scrollLeft = left;
-      if (box.scrollTop !== top) box.scrollTop = top;
-    }
   }
-  focused = selection = scrolled = undefined;
+  focused = selection = undefined;
+  isMoved = false;
   eventState.isMuted = false;
 }

@@ -18,6 +18,7 @@ import { unlinkNode } from './node-map.ts';
 import { didMount, initializeProps, needsUpdate, updateProps } from './props/apply.ts';
 import { ownsContent, setText } from './props/content.ts';
 import { repairDisturbed } from './repair.ts';
+import { restoreScroll } from './scroll.ts';
 import { HostTrait, traitsOfTag } from './tags.ts';
 import { clearContainer, insert, remove, removeAll, setHidden, updateText } from './tree.ts';
 
@@ -58,6 +59,7 @@ export const domHost: Host<Node, DomScope> = {
   afterMutations(container) {
     repairDisturbed();
     afterMutations(container);
+    restoreScroll();
   },
   clearContainer,
   insert,

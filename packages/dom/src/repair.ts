@@ -50,7 +50,7 @@ function repair(parent: Fiber<Node>, lostText: string): void {
   }
 
   for (const node of Array.from(holder.childNodes)) {
-    if (!wanted.has(node) && !fiberOf(node) && isStandIn(node, lostText)) node.remove();
+    if (!wanted.has(node) && !fiberOf(node) && isStandIn(node, lostText)) holder.removeChild(node);
   }
 
   // Going backwards, each node needs moving only if it is not the last of ours before the next.

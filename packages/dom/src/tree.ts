@@ -4,10 +4,12 @@
 import type { Props } from '#core/types';
 import { styleValue } from '#markup/styles';
 import { Kind, Trait, type Fiber } from '#reconciler/fiber';
+import { builtIn } from './built-in.ts';
 import { documentOf } from './create.ts';
 import { beforeMove } from './focus.ts';
 import { linkNode } from './node-map.ts';
 import { markDisturbed } from './repair.ts';
+import { keepScrollWithin } from './scroll.ts';
 import { HostTrait } from './tags.ts';
 
 /** The node that holds a fiber's children. What is rendered into a whole page goes into its body. */
@@ -43,8 +45,11 @@ export function insert(
   } else if (!isMove && child.kind === Kind.Element) {
     linkNode(node, child);
   }
-  if (isMove) beforeMove(node);
-  // Unlike inserting, moving keeps frames loaded, animations running and scroll positions.
+  if (isMove) {
+    keepScrollWithin(node);
+    beforeMove(node);
+  }
+  // Unlike inserting, moving keeps frames loaded and animations running.
   if (isMove && holder.moveBefore && node.parentNode === holder && holder.isConnected) {
     holder.moveBefore(node, before);
   } else if (before === null) {
@@ -107,7 +112,7 @@ export function setHidden(fiber: Fiber<Node>, isHidden: boolean): void {
     node.nodeValue = isHidden ? '' : (props as never);
     return;
   }
-  const { style } = node as HTMLElement;
+  const style = builtIn(node as HTMLElement, 'style');
   if (!isHidden) style.display = styleValue('display', (props.style as Props | null)?.display);
   else if (style.setProperty) style.setProperty('display', 'none', 'important');
   else style.display = 'none';
@@ -126,6 +131,7 @@ export function clearPage(parent: Node, isKept?: (node: Node) => boolean): void 
     const { nodeName, nodeType, rel } = node as HTMLLinkElement;
     const isStylesheet = nodeName === 'LINK' && rel.toLowerCase() === 'stylesheet';
     if (/^(BODY|HEAD|HTML)$/.test(nodeName)) clearPage(node);
-    else if (nodeType !== 10 && !isStylesheet && !/^(SCRIPT|STYLE)$/.test(nodeName)) node.remove();
+    else if (nodeType !== 10 && !isStylesheet && !/^(SCRIPT|STYLE)$/.test(nodeName))
+      parent.removeChild(node);
   }
 }

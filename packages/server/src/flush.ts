@@ -9,6 +9,7 @@ import {
   Stage,
   Status,
   type Boundary,
+  type Destination,
   type RenderRequest,
   type Segment,
 } from './request.ts';
@@ -24,15 +25,25 @@ export function flush(request: RenderRequest): void {
     if (html === null) break;
     // The destination comes back when it has room again.
     request.destination = null;
-    if (html !== '' && !destination.write(html) && hasMore(request)) return;
+    if (html !== '' && !write(destination, html) && hasMore(request)) return;
     if (request.stage >= Stage.Failed) return;
     request.destination = destination;
   }
   if (hasMore(request)) return;
   const { destination, ending } = request;
   closeRequest(request);
-  if (ending) destination!.write(ending);
+  if (ending) write(destination!, ending);
   destination!.end();
+}
+
+/** The request has let go of the destination, so its failure would not end the response. */
+function write(destination: Destination, html: string): boolean {
+  try {
+    return destination.write(html);
+  } catch (error) {
+    destination.destroy(error);
+    throw error;
+  }
 }
 
 function hasMore({ shell, tasks, abandoned, completed }: RenderRequest): boolean {

@@ -42,7 +42,7 @@ $RV = function (batch) {
       var marker = node.nodeType == 8 ? node.data : '', next = node.nextSibling;
       if (/^[/][$&]$/.test(marker) && !depth--) break;
       if (/^([$][?~!]?|&)$/.test(marker)) depth++;
-      node.remove();
+      start.parentNode.removeChild(node);
       node = next;
     }
     while (content.firstChild) start.parentNode.insertBefore(content.firstChild, node);
@@ -88,16 +88,21 @@ const revealWithStyles = `$RR = function (id, contentId, sheets) {
   Promise.all(loads).then(() => $RC(id, contentId), () => $RX(id, 'CSS failed to load'));
 };`;
 
-/** Wraps reveals in a view transition, for the elements that have \`vt-\` attributes. */
+/**
+ * Wraps reveals in a view transition, for the elements that have `vt-` attributes. It reads members
+ * and spells names as the client does: see `builtIn` and `nthName` there.
+ */
 const animateReveals = `$RV = ((reveal) => function animate(batch) {
   var running = document.__reactViewTransition, named = new Map(), count = 0;
   if (running) return running.finished.finally(() => animate(batch));
+  var builtIn = (element, member) => Reflect.get(Object.getPrototypeOf(element), member, element);
   function name(element, change) {
-    var className = element.getAttribute('vt-' + change), style = element.style;
+    var className = element.getAttribute('vt-' + change), style = builtIn(element, 'style');
     if (!className || className == 'none' || named.has(element)) return;
     named.set(element, [style.viewTransitionName, style.viewTransitionClass]);
     var own = element.getAttribute('vt-name') || '_T_' + count++ + '_';
-    style.viewTransitionName = CSS.escape(own) == own ? own : 'r-' + btoa(own).replace(/=/g, '');
+    style.viewTransitionName = CSS.escape(own) == own ? own : 'r-' + btoa(own.replace(/[\\u0100-\\uffff]/g, (wide) => '%' + wide.charCodeAt(0) + ';'))
+      .replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
     if (className != 'auto') style.viewTransitionClass = className;
   }
   if (document.startViewTransition) for (var [template, content] of batch) {
@@ -114,7 +119,7 @@ const animateReveals = `$RV = ((reveal) => function animate(batch) {
       name(node, 'exit');
     }
     for (var entering of content.children) name(entering, 'enter');
-    do for (var neighbour of parent.children) name(neighbour, 'update');
+    do for (var neighbour of builtIn(parent, 'children')) name(neighbour, 'update');
     while ((parent = parent.parentElement) && parent.getAttribute('vt-update') != 'none');
   }
   if (!named.size) return reveal(batch);
@@ -126,7 +131,7 @@ const animateReveals = `$RV = ((reveal) => function animate(batch) {
   });
   function restore() {
     for (var [element, [viewTransitionName, viewTransitionClass]] of named) {
-      Object.assign(element.style, { viewTransitionName, viewTransitionClass });
+      Object.assign(builtIn(element, 'style'), { viewTransitionName, viewTransitionClass });
       if (element.getAttribute('style') === '') element.removeAttribute('style');
     }
   }

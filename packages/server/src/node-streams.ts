@@ -48,8 +48,8 @@ function pipeable(request: RenderRequest): PipeableStream {
       );
       target.on('close', onClose);
 
-      // The client may have left while the shell was being rendered.
-      if (target.destroyed) {
+      // The client may have left while the shell was being rendered. In HTTP/2 only the stream knows.
+      if (target.destroyed || (target as { stream?: Writable }).stream?.destroyed) {
         onClose();
       } else {
         sendHeaders(request);

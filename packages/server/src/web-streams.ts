@@ -30,6 +30,12 @@ function forTheWeb(options: RenderOptions | undefined): RenderOptions {
   };
 }
 
+function close(controller: ReadableByteStreamController): void {
+  controller.close();
+  // A reader that brought its own buffer waits until it gets that back.
+  controller.byobRequest?.respond(0);
+}
+
 function streamOf(request: RenderRequest): ReadableStream<Uint8Array> {
   const encoder = new TextEncoder();
   return new ReadableStream(
@@ -42,7 +48,7 @@ function streamOf(request: RenderRequest): ReadableStream<Uint8Array> {
             controller.enqueue(encoder.encode(html));
             return false;
           },
-          end: () => controller.close(),
+          end: () => close(controller),
           destroy: (error) => controller.error(error),
         });
       },
@@ -86,7 +92,16 @@ export function resume(
 }
 
 function toWebResult({ chunks, postponed }: Prerendered): WebPrerendered {
-  return { postponed, prelude: new Blob(chunks).stream() };
+  const prelude = new ReadableStream({
+    type: 'bytes',
+    start(controller) {
+      const encoder = new TextEncoder();
+      // A byte stream refuses an empty chunk.
+      for (const html of chunks) if (html !== '') controller.enqueue(encoder.encode(html));
+      close(controller);
+    },
+  });
+  return { postponed, prelude };
 }
 
 export function prerender(children: unknown, options?: RenderOptions): Promise<WebPrerendered> {

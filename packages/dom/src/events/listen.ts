@@ -4,6 +4,7 @@
 // of their adding, and libraries that listen on `document.body`, a favourite portal container, count
 // on running after the handlers of a dialog that opens later.
 
+import { noteScroll } from '../scroll.ts';
 import { dispatchEvent, handlerPropOfType, Phase } from './dispatch.ts';
 import {
   BUBBLING_EVENTS,
@@ -15,7 +16,10 @@ import {
 } from './event-types.ts';
 import { eventState } from './state.ts';
 
-const onCapture = (event: Event): void => dispatchEvent(event, Phase.Capture);
+function onCapture(event: Event): void {
+  if (event.type === 'scroll') noteScroll(event.target as Node);
+  dispatchEvent(event, Phase.Capture);
+}
 const onBubble = (event: Event): void => dispatchEvent(event, Phase.Bubble);
 const onElement = (event: Event): void => dispatchEvent(event, Phase.Element);
 

@@ -3,6 +3,7 @@
 import type { Fiber } from '#reconciler/fiber';
 import { requestReset, runFormAction } from '#reconciler/form-actions';
 import { runtime } from '#reconciler/runtime';
+import { builtIn } from '../built-in.ts';
 import { deliver, type Dispatch } from '../events/handlers.ts';
 import { eventState } from '../events/state.ts';
 import { fiberOf } from '../node-map.ts';
@@ -29,7 +30,7 @@ export function deriveFormAction(dispatch: Dispatch, fiber: Fiber | null): void 
   function start(run?: (data: FormData) => unknown): void {
     // A button with an action of its own uses its name to identify that, so it adds no entry.
     const data = new FormData(form, buttonAction == null ? submitter : null);
-    const status = { pending: true, data, method: form.method, action };
+    const status = { pending: true, data, method: builtIn(form, 'method'), action };
     runFormAction(fiber!, status, run ? () => run(data) : null);
   }
 
@@ -50,7 +51,7 @@ export function deriveFormAction(dispatch: Dispatch, fiber: Fiber | null): void 
 export function resetForm(fiber: Fiber): void {
   const { isMuted } = eventState;
   eventState.isMuted = false;
-  (fiber.node as HTMLFormElement).reset();
+  builtIn(fiber.node as HTMLFormElement, 'reset').call(fiber.node);
   eventState.isMuted = isMuted;
 }
 

@@ -1,6 +1,7 @@
 // What the ref of a `<Fragment>` holds: one handle on a changing set of sibling nodes.
 
 import type { Fiber } from '#reconciler/fiber';
+import { builtIn, contains } from '../built-in.ts';
 import { rectanglesOf, scrollToFragment } from './geometry.ts';
 import { positionOf } from './position.ts';
 import { isElement, nodesIn, parentOf } from './tree.ts';
@@ -30,15 +31,20 @@ function capturesWith(options: ListenerOptions | undefined): boolean {
   return typeof options === 'boolean' ? options : !!options?.capture;
 }
 
+/** From outside a shadow root, moves of the focus within it cannot be seen. */
+function focusScopeOf(node: Node): Document | ShadowRoot {
+  return node.getRootNode() as Document | ShadowRoot;
+}
+
 /** Nothing but trying tells whether an element can take the focus. It may pass it on at once. */
 function tryFocus(node: Node, options?: FocusOptions): boolean {
-  const { ownerDocument } = node;
-  if (ownerDocument!.activeElement === node) return true;
+  const scope = focusScopeOf(node);
+  if (scope.activeElement === node) return true;
   let didFocus = false;
   const notice = (): void => void (didFocus = true);
-  ownerDocument!.addEventListener('focus', notice, true);
-  (node as Partial<HTMLElement>).focus?.(options);
-  ownerDocument!.removeEventListener('focus', notice, true);
+  scope.addEventListener('focus', notice, true);
+  builtIn(node as HTMLElement, 'focus')?.call(node, options);
+  scope.removeEventListener('focus', notice, true);
   return didFocus;
 }
 
@@ -160,8 +166,8 @@ export class FragmentInstance {
 
   blur(): void {
     for (const node of nodesIn(this.#fiber)) {
-      const focused = node.ownerDocument!.activeElement as HTMLElement | null;
-      if (node.contains(focused)) return focused!.blur();
+      const focused = focusScopeOf(node).activeElement as HTMLElement | null;
+      if (focused && contains(node, focused)) return builtIn(focused, 'blur').call(focused);
     }
   }
 

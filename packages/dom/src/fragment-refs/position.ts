@@ -2,6 +2,7 @@
 // disagree about that, and then the answer is "implementation specific".
 
 import { Kind, Trait, type Fiber } from '#reconciler/fiber';
+import { contains } from '../built-in.ts';
 import { containerFiberOf, closestFiber } from '../events/target.ts';
 import { comesBefore, neighboursOf, nodeFibersIn, parentOf, pathTo } from './tree.ts';
 
@@ -40,7 +41,7 @@ export function positionOf(other: Node, fragment: Fiber): number {
 
 function positionToEmpty(other: Node, holder: Node, fragment: Fiber, parent: Fiber): number {
   if (other === holder) return Position.Contains;
-  if (!holder.contains(other)) return holder.compareDocumentPosition(other);
+  if (!contains(holder, other)) return holder.compareDocumentPosition(other);
   const [, next] = neighboursOf(fragment, parent);
   return next && (next === other || next.compareDocumentPosition(other) & Position.Following)
     ? Position.Following
@@ -49,15 +50,15 @@ function positionToEmpty(other: Node, holder: Node, fragment: Fiber, parent: Fib
 
 function positionInDom(other: Node, holder: Node, first: Node, last: Node): number {
   if (other === first || other === last) {
-    return holder.contains(other) ? Position.ContainedBy : Position.ImplementationSpecific;
+    return contains(holder, other) ? Position.ContainedBy : Position.ImplementationSpecific;
   }
   const fromFirst = first.compareDocumentPosition(other);
   const fromLast = last.compareDocumentPosition(other);
   const isBetween =
     fromFirst & Position.Following &&
     fromLast & Position.Preceding &&
-    holder.contains(first) &&
-    holder.contains(last);
+    contains(holder, first) &&
+    contains(holder, last);
   return isBetween || (fromFirst | fromLast) & Position.ContainedBy
     ? Position.ContainedBy
     : fromFirst;

@@ -7,6 +7,7 @@ import { blockerOf, hurry } from '#reconciler/hydration/root';
 import { Lane } from '#reconciler/lanes';
 import { flushSyncWork } from '#reconciler/schedule';
 import { Patience, scheduleTask } from '#reconciler/tasks';
+import { builtIn } from '../built-in.ts';
 import { documentOf } from '../create.ts';
 import { eventState } from '../events/state.ts';
 import { targetOf } from '../events/target.ts';
@@ -111,8 +112,7 @@ function replaySubmissions(recorded: unknown[]): void {
     }
     const action = fiberOf(source)!.props[ownsAction ? 'formAction' : 'action'];
     if (typeof action !== 'function') continue;
-    runFormAction(fiberOf(form)!, { pending: true, data, method: form.method, action }, () =>
-      action(data),
-    );
+    const status = { pending: true, data, method: builtIn(form, 'method'), action };
+    runFormAction(fiberOf(form)!, status, () => action(data));
   }
 }

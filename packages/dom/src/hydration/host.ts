@@ -4,6 +4,7 @@ import { componentName } from '#reconciler/component-stack';
 import { Kind, type Fiber } from '#reconciler/fiber';
 import type { Host } from '#reconciler/host';
 import { BoundaryStatus, type HydrationHost } from '#reconciler/hydration/host';
+import { builtIn } from '../built-in.ts';
 import { isOwnTag } from '../head/adopt.ts';
 import { removeAttributes, singletonNode } from '../head/singletons.ts';
 import { domHost } from '../host.ts';
@@ -52,14 +53,14 @@ function removeServerHtml(start: Node): void {
     if (tag === 'html' || tag === 'head' || tag === 'body')
       removeAttributes(singletonNode(page, tag));
     if (tag === 'head') clearPage(page.head, isOwnTag);
-    node.remove();
+    node.parentNode?.removeChild(node);
   }
 }
 
 function setServerHtmlHidden(start: Node, isHidden: boolean): void {
   for (const node of nodesOfBoundary(start)) {
     if (node.nodeType === 8 || isHidden === beforeHiding.has(node)) continue;
-    const { style } = node as Partial<HTMLElement>;
+    const style = builtIn(node as HTMLElement, 'style') as CSSStyleDeclaration | undefined;
     const shown = beforeHiding.get(node)!;
     if (isHidden) beforeHiding.set(node, style ? style.display : node.nodeValue!);
     else beforeHiding.delete(node);

@@ -5,6 +5,7 @@ import type { Props } from '#core/types';
 import { isCustomProperty, styleValue } from '#markup/styles';
 import { componentName } from '#reconciler/component-stack';
 import type { Fiber } from '#reconciler/fiber';
+import { builtIn } from '../built-in.ts';
 
 function setStyle(style: CSSStyleDeclaration, name: string, value: unknown): void {
   const text = styleValue(name, value);
@@ -18,7 +19,7 @@ export function updateStyles(fiber: Fiber, next: Props | null, previous: Props |
       `The \`style\` prop expects a mapping from names to values, but ${componentName(fiber)} gave a ${typeof next}.`,
     );
   }
-  const { style } = fiber.node as HTMLElement;
+  const style = builtIn(fiber.node as HTMLElement, 'style');
   for (const name in previous) {
     if (Object.hasOwn(previous, name) && !(next && Object.hasOwn(next, name))) {
       setStyle(style, name, null);

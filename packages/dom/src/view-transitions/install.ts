@@ -39,11 +39,13 @@ function pageFor({ root, lanes }: Render): AnimatedDocument | null {
 
 /** Null if nothing in view has started to load. */
 function loadsStartedBy(page: Document, mutate: () => void): Promise<unknown> | null {
-  const knownImages = new Set(page.images);
+  // Not `page.images`, which a form of that name would hide.
+  const images = page.getElementsByTagName('img');
+  const knownImages = new Set(images);
   const hasFonts = (): boolean => page.fonts.status === 'loaded';
   const hadFonts = hasFonts();
   mutate();
-  const loads: Promise<unknown>[] = [...page.images]
+  const loads: Promise<unknown>[] = [...images]
     .filter((image) => !knownImages.has(image) && !image.complete && image.loading !== 'lazy')
     .filter((image) => !fiberOf(image)?.props.onLoad && isInView(image))
     .map((image) => image.decode());

@@ -4,6 +4,7 @@ import type { Props } from '#core/types';
 import { styleValue } from '#markup/styles';
 import { Kind, Trait, walk, type Fiber } from '#reconciler/fiber';
 import { rootOf } from '#reconciler/root';
+import { builtIn } from '../built-in.ts';
 import { fiberOf } from '../node-map.ts';
 
 export type Change = 'enter' | 'exit' | 'share' | 'update';
@@ -51,7 +52,10 @@ export function isInView(element: Element): boolean {
 
 export function nthName(name: string, index: number): string {
   const full = index === 0 ? name : `${name}_${index}`;
-  return CSS.escape(full) === full ? full : 'r-' + btoa(full).replaceAll('=', '');
+  if (CSS.escape(full) === full) return full;
+  // Base 64 takes no character above 255, and of its own digits CSS does not take these three.
+  const encoded = btoa(full.replace(/[\u0100-\uffff]/g, (wide) => `%${wide.charCodeAt(0)};`));
+  return 'r-' + encoded.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
 /** The styles that have been set on each element, to be put back to what its props say. */
@@ -75,7 +79,7 @@ export function applyName(
         marginBottom: '-' + paddingBottom,
       });
     }
-    Object.assign(element.style, styles);
+    Object.assign(builtIn(element, 'style'), styles);
     touched.set(element, [...(touched.get(element) ?? []), ...Object.keys(styles)]);
   }
 }
@@ -85,11 +89,12 @@ export function restoreStyles(
   elements: Iterable<HTMLElement> = touched.keys(),
 ): void {
   for (const element of elements) {
-    const style = fiberOf(element)?.props.style as Props | undefined;
+    const given = fiberOf(element)?.props.style as Props | undefined;
+    const style = builtIn(element, 'style');
     for (const name of touched.get(element) ?? []) {
       // Unless the same commit has hidden it.
-      if (name === 'display' && element.style.display === 'none') continue;
-      Object.assign(element.style, { [name]: styleValue(name, style?.[name]) });
+      if (name === 'display' && style.display === 'none') continue;
+      Object.assign(style, { [name]: styleValue(name, given?.[name]) });
     }
     touched.delete(element);
   }

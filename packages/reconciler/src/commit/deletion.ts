@@ -65,7 +65,11 @@ export function deleteChildren(host: Host, hostParent: Fiber, children: Fiber[])
       removeLeaving();
       [parent, elementDepth] = outer.pop()!;
     }
-    behaviours[fiber.kind]?.remove?.(fiber);
+    try {
+      behaviours[fiber.kind]?.remove?.(fiber);
+    } catch (error) {
+      catchCommitError(fiber, error);
+    }
   }
 
   for (const child of children) {

@@ -5,18 +5,22 @@ import { reportFailure } from '../failures.ts';
 import type { RenderRequest } from '../request.ts';
 import type { LinkHeader } from './state.ts';
 
-function percentEncode(character: string): string {
-  return '%' + character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0');
+/** Control characters, and those that take more than a byte. No header can hold them. */
+const UNSENDABLE = /[^\t -~\x80-\xff]+/g;
+
+function percentEncode(text: string): string {
+  const bytes = [...new TextEncoder().encode(text)];
+  return bytes.map((byte) => '%' + byte.toString(16).toUpperCase().padStart(2, '0')).join('');
 }
 
 /** `relation` is trusted, and everything else is escaped. */
 export function headerEntry(href: string, relation: string, details: Props = {}): string {
-  let entry = `<${href.replace(/[<>\r\n]/g, percentEncode)}>; rel=${relation}`;
+  let entry = `<${href.replace(/[<>]/g, percentEncode)}>; rel=${relation}`;
   for (const [name, value] of Object.entries(details)) {
     if (typeof value !== 'string') continue;
-    entry += `; ${name.toLowerCase()}="${value.replace(/["';,\r\n]/g, percentEncode)}"`;
+    entry += `; ${name.toLowerCase()}="${value.replace(/["';,]/g, percentEncode)}"`;
   }
-  return entry;
+  return entry.replace(UNSENDABLE, percentEncode);
 }
 
 export function preloadEntry(href: string, as: string, details?: Props | null): string {
