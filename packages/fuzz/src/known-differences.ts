@@ -14,14 +14,16 @@ const ROOT_TAG = 3;
 const PORTAL_TAG = 4;
 const ELEMENT_TAG = 5;
 const PROVIDER_TAG = 10;
+const SERVER_HTML_TAG = 18;
 const OFFSCREEN_TAG = 22;
 const RETRY_LANES = 0b1111 << 22;
 const OFFSCREEN_LANE = 1 << 29;
 const DELETES_CHILD = 1 << 4;
 const CALLBACK = 1 << 6;
 const CALLBACK_OR_UPDATE = CALLBACK | (1 << 2) | (1 << 13);
+const DID_CATCH = 1 << 7;
 /** The flags of a fiber that has caught one thing and must now catch another. */
-const CATCHES_AGAIN = (1 << 7) | (1 << 16);
+const CATCHES_AGAIN = DID_CATCH | (1 << 16);
 
 /** Whether a hook from this one on is a `useActionState` with calls in its queue. */
 const HAS_CALLS = `function hasCalls(hook) {
@@ -33,6 +35,10 @@ const HAS_NEW_CONTEXT = `function hasNewContext(fiber) {
   if (!fiber?.alternate) return false;
   const valueOf = (each) => each.tag === ${PROVIDER_TAG} ? each.memoizedProps.value : each.tag === ${ELEMENT_TAG} && each.memoizedState?.memoizedState;
   return valueOf(fiber) !== valueOf(fiber.alternate) || hasNewContext(fiber.return);
+}`;
+
+const HAS_CALLBACK = `function hasCallback(update) {
+  return !!update && (!!update.callback || hasCallback(update.next));
 }`;
 
 const IS_HIDDEN = `function isHidden(fiber) {
@@ -144,5 +150,27 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     name: 'hiding the server HTML of an Activity also hides what follows it',
     calls: 'hideOrUnhideDehydratedBoundary',
     condition: `arguments[0].data === '&'`,
+  },
+  {
+    name: 'server HTML stays behind when its boundary moves',
+    calls: 'insertOrAppendPlacementNode insertOrAppendPlacementNodeIntoContainer',
+    condition: `arguments[0].tag === ${SERVER_HTML_TAG}`,
+  },
+  {
+    name: 'hiding repeats an old removal, and so loses track of the children that are left',
+    calls: 'recursivelyTraverseDisconnectPassiveEffects',
+    condition: `arguments[0].flags & ${DELETES_CHILD} && arguments[0].child?.sibling &&
+      arguments[0].alternate?.child === arguments[0].child`,
+  },
+  {
+    name: 'a boundary that catches an error loses the callbacks of the updates that are waiting',
+    calls: 'enqueueCapturedUpdate',
+    condition: `arguments[0].updateQueue === arguments[0].alternate?.updateQueue &&
+      (${HAS_CALLBACK})(arguments[0].updateQueue.firstBaseUpdate)`,
+  },
+  {
+    name: 'a boundary whose fallback is a promise renders its failed children once more',
+    calls: 'replaySuspendedUnitOfWork',
+    condition: `arguments[0].tag === ${CLASS_TAG} && arguments[0].flags & ${DID_CATCH}`,
   },
 ];

@@ -20,6 +20,7 @@ import {
 import type { Behaviour } from './features.ts';
 import { Kind, Trait } from './fiber.ts';
 import { Lane, type Lanes } from './lanes.ts';
+import { updateReaders } from './readers.ts';
 import { runtime } from './runtime.ts';
 import { becomeBoundary, completeBoundary, listenForRetry } from './suspense.ts';
 import { now } from './tasks.ts';
@@ -70,8 +71,10 @@ export const offscreen: Behaviour = {
         pendingLanes |= child.lanes | child.childLanes;
       return postpone(work, allLanes, pendingLanes & ~allLanes);
     }
-    if (isHidden && !(scope.lanes & Lane.Offscreen))
+    if (isHidden && !(scope.lanes & Lane.Offscreen)) {
+      updateReaders(render, work, true);
       return postpone(work, allLanes, Lane.Offscreen);
+    }
 
     // Its children are reached as if it had bailed out.
     for (const child of (isIdle && fiber.markedChildren) || []) {

@@ -6,6 +6,7 @@ import { assignKind } from './child-types.ts';
 import { reconcileChildren } from './children.ts';
 import { componentName } from './component-stack.ts';
 import { beginFunction, beginMemo } from './components.ts';
+import { hasContextChanged } from './context.ts';
 import { behaviours, features } from './features.ts';
 import { Kind, Trait } from './fiber.ts';
 import { beginElement, completeElement } from './host-elements.ts';
@@ -22,7 +23,8 @@ export function beginWork(render: Render, work: Work): Work | null {
   if (work.props !== fiber.props) work.flags |= Flag.Changed;
   const isIdle =
     !(work.flags & (Flag.New | Flag.Changed | Flag.DidCapture)) &&
-    (fiber.lanes & work.scope.lanes) === Lane.None;
+    (fiber.lanes & work.scope.lanes) === Lane.None &&
+    !hasContextChanged(fiber);
   if (!isIdle && work.state === work.previousState) work.lanes = Lane.None;
   if (!isIdle) work.subscriptions = null;
   if (work.depth > MOST_LEVELS) {

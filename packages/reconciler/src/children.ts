@@ -5,7 +5,7 @@
 
 import { ELEMENT, FRAGMENT } from '#core/symbols';
 import type { Element, Props } from '#core/types';
-import { hasPendingWork, tidyMarkedChildren } from './bail-out.ts';
+import { forgetLastUpdate, hasPendingWork, tidyMarkedChildren } from './bail-out.ts';
 import { createChild, fitsType, isIterable, readIndirect, toElement } from './child-types.ts';
 import { shallowEqual } from './components.ts';
 import { notify } from './dev/observer.ts';
@@ -75,10 +75,17 @@ function visit(parent: Work, fiber: Fiber, props: Props, flags: number): void {
 }
 
 /** A kept child with the same props and no updates costs nothing more than this look. */
-function visitIfNeeded(parent: Work, fiber: Fiber, newProps: Props, flags: number): void {
+function visitIfNeeded(
+  render: Render,
+  parent: Work,
+  fiber: Fiber,
+  newProps: Props,
+  flags: number,
+): void {
+  forgetLastUpdate(fiber);
   const isMemoized = fiber.kind === Kind.MemoFunction && shallowEqual(fiber.props, newProps);
   const props = isMemoized ? fiber.props : newProps;
-  if (flags || props !== fiber.props || hasPendingWork(fiber, parent.scope.lanes)) {
+  if (flags || props !== fiber.props || hasPendingWork(render, fiber, parent.scope.lanes)) {
     visit(parent, fiber, props, flags);
   } else if (__DEV__) {
     notify('childSkipped', fiber);
@@ -121,7 +128,7 @@ function updateOnlyChild(render: Render, parent: Work, child: unknown): void {
     first.key === element.key &&
     mayKeep(render, parent, first, element)
   ) {
-    visitIfNeeded(parent, first, element.props, 0);
+    visitIfNeeded(render, parent, first, element.props, 0);
   } else {
     // An only child takes over the first old child with its key, whatever that one's position was.
     let match = first;
@@ -148,7 +155,7 @@ function updateList(render: Render, parent: Work, children: unknown[]): void {
       }
       return rearrange(render, parent, lastUnchanged, rest, index, index);
     }
-    visitIfNeeded(parent, old, element.props, 0);
+    visitIfNeeded(render, parent, old, element.props, 0);
     lastUnchanged = old;
     old = old.sibling;
   }
@@ -220,7 +227,7 @@ function rearrange(
     } else {
       const hasMoved = unmoved !== null && !unmoved[offset];
       if (hasMoved) moved.push(fiber);
-      visitIfNeeded(parent, fiber, props, hasMoved ? Flag.Place : 0);
+      visitIfNeeded(render, parent, fiber, props, hasMoved ? Flag.Place : 0);
     }
   }
 

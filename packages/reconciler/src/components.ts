@@ -2,23 +2,19 @@
 
 import { legacy } from '#core/legacy';
 import type { ForwardRefType, FunctionComponent, MemoType, Props } from '#core/types';
-import { bailOut } from './bail-out.ts';
+import { bailOut, forgetLastUpdate } from './bail-out.ts';
 import { describeChild } from './child-types.ts';
 import { reconcileChildren } from './children.ts';
 import { hasContextChanged } from './context.ts';
 import { features } from './features.ts';
-import { Kind, Trait } from './fiber.ts';
+import { Kind } from './fiber.ts';
 import { renderWithHooks } from './hooks/cursor.ts';
 import { keepCommittedEffects } from './hooks/effects.ts';
-import { Lane } from './lanes.ts';
+
 import { Flag, type Render, type Work } from './work.ts';
 
 export function beginFunction(render: Render, work: Work): Work | null {
   const { fiber } = work;
-  // Its only reason may be a context value that was thrown away with an earlier render.
-  const hasReason = work.flags & (Flag.New | Flag.Changed) || fiber.traits & Trait.JustUpdated;
-  if (!hasReason && !hasContextChanged(fiber)) return bailOut(render, work);
-
   let component = fiber.type as FunctionComponent;
   let props = legacy.resolveProps ? legacy.resolveProps(component, work.props) : work.props;
   let ref: unknown;
@@ -31,7 +27,6 @@ export function beginFunction(render: Render, work: Work): Work | null {
   }
   if (__DEV__ && features.latestType)
     component = features.latestType(component) as FunctionComponent;
-  if (fiber.lanes === Lane.None) fiber.traits &= ~Trait.JustUpdated;
   const children = renderWithHooks(render, work, component, props, ref);
 
   // An update that leaves the state as it was is noticed only now. What was rendered is dropped.
@@ -39,7 +34,7 @@ export function beginFunction(render: Render, work: Work): Work | null {
     keepCommittedEffects(work);
     // Even if this render is thrown away, these lanes need not call the component again.
     fiber.lanes &= ~work.scope.lanes;
-    if (fiber.lanes === Lane.None) fiber.traits &= ~Trait.JustUpdated;
+    forgetLastUpdate(fiber);
     return bailOut(render, work);
   }
   work.flags |= Flag.Rendered;

@@ -1,16 +1,15 @@
 // While a render is inside a provider, the context holds that provider's value, so reading is cheap.
 //
 // When a value changes, React searches the provider's subtree for readers. Here each provider knows
-// its readers, so a change costs nothing in the components that do not read it.
+// its readers, so a change costs nothing in the components that do not read it: see readers.ts.
 
 import type { ConsumerType, Context } from '#core/types';
 import { bailOut } from './bail-out.ts';
 import { reconcileChildren } from './children.ts';
 import { behaviours } from './features.ts';
-import { Kind, Trait, type Fiber } from './fiber.ts';
-import { includesAll, Lane } from './lanes.ts';
+import { Kind, type Fiber } from './fiber.ts';
+import { layTrails } from './readers.ts';
 import { runtime } from './runtime.ts';
-import { markInParent } from './updates.ts';
 import { Flag, type Render, type Work } from './work.ts';
 
 /** One context that a fiber read, and what it saw. */
@@ -63,31 +62,13 @@ export function provide(
   render.providers.set(context, provision);
   context._currentValue = value;
   work.flags |= Flag.Provides;
-  if (!Object.is(previousValue, value)) markReaders(work, readers);
+  if (!Object.is(previousValue, value)) layTrails(render, work.fiber, readers);
 }
 
 export function leaveProvider(render: Render): void {
   const { context, outerValue, outer } = render.provisions.pop()!;
   context._currentValue = outerValue;
   render.providers.set(context, outer);
-}
-
-/** Marks the way from the provider down to each reader, as if the reader had set its own state. */
-function markReaders(provider: Work, readers: Set<Fiber>): void {
-  const { lanes } = provider.scope;
-  const passed = new Set<Fiber>();
-  for (const reader of readers) {
-    if (reader.lanes === Lane.None) reader.traits &= ~Trait.JustUpdated;
-    reader.lanes |= lanes;
-    for (let child = reader; child !== provider.fiber; child = child.parent!) {
-      const parent = child.parent!;
-      const wasMarked = includesAll(parent.childLanes, lanes);
-      markInParent(child, lanes);
-      // Older marks may end at hidden content. Only one made just now is sure to reach the provider.
-      if (wasMarked && passed.has(parent)) break;
-      if (wasMarked) passed.add(parent);
-    }
-  }
 }
 
 export function readContext(context: Context): unknown {

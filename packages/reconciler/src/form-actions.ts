@@ -9,7 +9,13 @@ import { provide } from './context.ts';
 import type { Fiber } from './fiber.ts';
 import { runtime } from './runtime.ts';
 import { readThenable } from './thenables.ts';
-import { applyUpdates, createSnapshot, replaceState, type Snapshot } from './update-queue.ts';
+import {
+  applyUpdates,
+  createSnapshot,
+  forgetTransitions,
+  replaceState,
+  type Snapshot,
+} from './update-queue.ts';
 import { createUpdate, dispatch } from './updates.ts';
 import { Flag, type Render, type Work } from './work.ts';
 
@@ -42,6 +48,8 @@ export function provideFormStatus(render: Render, work: Work, isIdle: boolean): 
   }) as FormState;
   let after = before;
   if (!isIdle) {
+    forgetTransitions(before.status);
+    forgetTransitions(before.resetToken);
     const status = applyUpdates(render, work, before.status, replaceState, before.status.baseValue);
     const shownStatus = isThenable(status.value)
       ? readThenable(render, status.value)

@@ -5,9 +5,10 @@ import { isThenable } from '#core/thenable';
 import type { ChildChanges } from './children.ts';
 import { leaveProvider } from './context.ts';
 import { catchRenderError } from './errors.ts';
-import { Kind, Trait } from './fiber.ts';
+import { Kind, Trait, type Fiber } from './fiber.ts';
 import { stopHooks } from './hooks/cursor.ts';
 import { Lane } from './lanes.ts';
+import { updateReaders } from './readers.ts';
 import { catchSuspension } from './suspense.ts';
 import { SUSPENDED } from './thenables.ts';
 import { createWork, Flag, Outcome, type Render, type Work } from './work.ts';
@@ -30,6 +31,7 @@ export function recover(
     return unwind(render, work, true);
   }
 
+  updateReaders(render, work, true);
   catchSuspension(render, work, thrown);
   if (render.hydration?.isActive) return unwind(render, work, true);
   // Show the fallback first. The siblings get to start their own requests in a later render.
@@ -56,7 +58,7 @@ export function unwind(render: Render, from: Work, skipsSiblings: boolean): Work
       return null;
     }
     work.parent.flags |= Flag.Incomplete;
-    const next = skipsSiblings ? null : (work.next ?? idleSibling(render, work));
+    const next = skipsSiblings ? null : (work.next ?? idleSiblings(render, work));
     if (next !== null) return next;
   }
 }
@@ -65,18 +67,26 @@ export function unwind(render: Render, from: Work, skipsSiblings: boolean): Work
  * React visits even the siblings that have nothing to do. Outside every boundary that shows: while
  * one is left, the render is still under way, and so a later update goes ahead of it.
  */
-function idleSibling(render: Render, { fiber, parent }: Work): Work | null {
+function idleSiblings(render: Render, { fiber, parent }: Work): Work | null {
   const { scope, flags, checkpoint } = parent!;
   if (scope.boundary || flags & Flag.New) return null;
-  let { sibling } = fiber;
+  let later: (Fiber | null)[] = [];
+  for (let { sibling } = fiber; sibling; sibling = sibling.sibling) later.push(sibling);
   const entry = render.changes[checkpoint];
   if (entry?.fiber === parent!.fiber && entry.flags & Flag.Children) {
     const { rest, lastUnchanged } = entry.state as ChildChanges;
     const position = rest.indexOf(fiber);
-    if (position >= 0 || fiber === lastUnchanged)
-      sibling = rest.slice(position + 1).find(Boolean) ?? null;
+    if (position >= 0) later = rest.slice(position + 1);
+    else later = later.slice(0, later.indexOf(lastUnchanged) + 1).concat(rest);
   }
-  return sibling && createWork(sibling, sibling.props, 0, parent, scope);
+  let first: Work | null = null;
+  for (const sibling of later.reverse()) {
+    if (sibling === null) continue;
+    const work = createWork(sibling, sibling.props, 0, parent, scope);
+    work.next = first;
+    first = work;
+  }
+  return first;
 }
 
 export function leave(render: Render, work: Work): void {

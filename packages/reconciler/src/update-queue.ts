@@ -65,6 +65,11 @@ export function takePending(snapshot: Snapshot): void {
   queue.pending = null;
 }
 
+/** With nothing queued, a later transition has no earlier one to keep up with. */
+export function forgetTransitions({ backlog, queue }: Snapshot): void {
+  if (!backlog && !queue.pending) queue.transitionLanes = Lane.None;
+}
+
 /** Returns the next snapshot, or the same one if nothing was queued. */
 export function applyUpdates<Value>(
   render: Render,

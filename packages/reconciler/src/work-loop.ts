@@ -51,6 +51,7 @@ export function startRender(root: Root, lanes: Lanes, isRetry = false): Render {
     outcome: Outcome.Fine,
     provisions: [],
     providers: new Map(),
+    trails: null,
     awaited: null,
     thenables: [],
     thenablesOwner: null,

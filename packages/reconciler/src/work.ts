@@ -10,6 +10,7 @@ import type { Hydration } from './features.ts';
 import type { Fiber } from './fiber.ts';
 import type { Host } from './host.ts';
 import type { Lanes } from './lanes.ts';
+import type { Trail } from './readers.ts';
 import type { Root } from './root.ts';
 
 export const enum Flag {
@@ -179,6 +180,8 @@ export interface Render {
   /** The providers that `work` is inside, outermost first, and the innermost for each context. */
   readonly provisions: Provision[];
   readonly providers: Map<unknown, Provision | undefined>;
+  /** The ways to the readers of the contexts that it changes. */
+  trails: Map<Fiber, Trail> | null;
 
   /** The promise that `work` is waiting for, during the one pause that it gets to settle in. */
   awaited: Thenable | null;

@@ -129,3 +129,21 @@ test('passive effects wait for a task, unless the render was synchronous or anot
     .poll(() => (seen.push(...log.take()), seen))
     .toEqual(['layout 2', 'microtask', 'passive 2']);
 });
+
+test('dependencies count as seen even in a render whose result is dropped', async () => {
+  const log = createLog();
+  const outside = { value: 'first' };
+  let setCount;
+  function Watcher() {
+    const [count, set] = useState(0);
+    setCount = set;
+    const { value } = outside;
+    useEffect(() => log(value), [value]);
+    return count;
+  }
+  await mount(<Watcher />);
+  outside.value = 'second';
+  await act(async () => (setCount(1), setCount(0)));
+  await act(async () => setCount(2));
+  expect(log.take()).toEqual(['first']);
+});

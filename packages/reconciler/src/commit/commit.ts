@@ -17,6 +17,7 @@ import { hasHooks, Kind, Trait, type Fiber } from '../fiber.ts';
 import { cleanUpEffects, setUpEffects } from '../hooks/effects.ts';
 import type { Host } from '../host.ts';
 import { includesAll, Lane, type Lanes } from '../lanes.ts';
+import { updateReaders } from '../readers.ts';
 import { attachRef, detachRef } from '../refs.ts';
 import { markCommitted } from '../root-lanes.ts';
 import { CommitStep, runtime } from '../runtime.ts';
@@ -41,6 +42,8 @@ export function commitRoot(render: Render): void {
     render.flags |= work.flags;
     if (work.flags & Flag.ForMutation) render.mutations.push(work);
     if (work.flags & Flag.Passive) render.passives.push(work);
+    // The render that catches up will see no change of context, so its readers need updates.
+    if (work.flags & Flag.Postponed) updateReaders(render, work, true);
     adopt(work);
   }
   // As in React, a commit that could be animated has a passive step, even if it has no such effects.

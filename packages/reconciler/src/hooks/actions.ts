@@ -32,6 +32,8 @@ interface Call {
 interface ActionRunner {
   /** Null once a call has failed. */
   action: Action | null;
+  /** The last one that it was given. Only another one ends a failure. */
+  given: unknown;
   lastResult: unknown;
   readonly calls: Line<Call>;
 }
@@ -92,8 +94,17 @@ function useActionState(action: unknown, given: unknown): unknown {
   const hadEffects = cursor.work!.flags & Flag.Passive;
   const runner =
     nextHook<ValueHook<ActionRunner>>()?.value ??
-    saveValue<ActionRunner>({ action: action as Action, lastResult: value, calls: createLine() });
-  useEffectIn(Flag.Passive, () => void (runner.action = action as Action), [action]);
+    saveValue<ActionRunner>({
+      action: action as Action,
+      given: action,
+      lastResult: value,
+      calls: createLine(),
+    });
+  if (cursor.work!.flags & Flag.New) runner.given = action;
+  function takeAction(): void {
+    if (runner.given !== action) runner.action = runner.given = action as Action;
+  }
+  useEffectIn(Flag.Passive, takeAction, [action]);
   // On mount the runner has its action already, which is no reason for a passive step.
   if (cursor.work!.flags & Flag.New && !hadEffects) cursor.work!.flags &= ~Flag.Passive;
   state.queue.setter ??= callAction.bind(null, runner, state.queue, pending.queue);

@@ -59,14 +59,18 @@ export function useEffectEvent(callback: unknown): unknown {
   };
 }
 
-/** For a render whose result is dropped: its state is kept, but its effects never happened. */
+/**
+ * For a render whose result is dropped: its state is kept, but its effects never happen. As in React,
+ * their dependencies still count as seen.
+ */
 export function keepCommittedEffects(work: Work): void {
   const committed = work.previousState as EffectHook[] | null;
   const hooks = work.state as EffectHook[] | null;
   work.flags &= ~Flag.Effects;
   if (committed === null || hooks === null || hooks === committed) return;
   for (let index = 0; index < hooks.length; index++) {
-    if (hooks[index].phase) hooks[index] = committed[index];
+    const { phase, deps } = hooks[index];
+    if (phase) hooks[index] = { ...committed[index], deps };
   }
 }
 

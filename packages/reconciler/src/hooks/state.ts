@@ -6,7 +6,13 @@ import { Lane } from '../lanes.ts';
 import { rootOf } from '../root.ts';
 import { runtime } from '../runtime.ts';
 import { requestLane } from '../schedule.ts';
-import { applyUpdates, createSnapshot, enqueue, withValue } from '../update-queue.ts';
+import {
+  applyUpdates,
+  createSnapshot,
+  enqueue,
+  forgetTransitions,
+  withValue,
+} from '../update-queue.ts';
 import type { Queue, Reducer, Snapshot } from '../update-queue.ts';
 import { createUpdate, dispatch, type Update } from '../updates.ts';
 import { Flag } from '../work.ts';
@@ -73,8 +79,7 @@ export function updateState(
   if (queue === undefined) throw hookOrderError('Should have a queue', work);
   let next = hook;
   if (reapplies || hook === committedHook()) {
-    // With nothing queued, a later transition has no earlier one to keep up with.
-    if (!hook.backlog && !queue.pending) queue.transitionLanes = Lane.None;
+    forgetTransitions(hook);
     next = applyUpdates(runtime.render!, work, hook, reduce, startValue);
   }
   if (cursor.ownUpdates !== null) {

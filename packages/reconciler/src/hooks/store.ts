@@ -46,8 +46,10 @@ function useSyncExternalStore(
   if (hasChanged) work.flags |= Flag.Changed;
   if (hasChanged || latest !== committed || committed.getSnapshot !== getSnapshot) {
     saveHook<StoreHook>({ snapshot, getSnapshot, shown });
-    const { lanes } = committed ? work.scope : runtime.render!;
-    if (!isHydrating && !(lanes & Lane.Blocking)) work.flags |= Flag.ReadsStore;
+    // If the component is called twice, the second call decides.
+    const { lanes } = latest ? work.scope : runtime.render!;
+    if (isHydrating || lanes & Lane.Blocking) work.flags &= ~Flag.ReadsStore;
+    else work.flags |= Flag.ReadsStore;
   }
 
   useEffectIn(Flag.Passive, () => subscribe(renderIfStale.bind(null, fiber, shown)), [subscribe]);

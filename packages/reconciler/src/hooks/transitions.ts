@@ -43,7 +43,9 @@ function useDeferredValue(value: unknown, initialValue?: unknown): unknown {
 
   // Content that was hidden has no old value on screen, so it starts over as if it were new.
   const isFirst = !committed || visibility & Visibility.WasHidden;
-  const isAwaitedRender = lanes & Lane.DeferredTag && !(render.lanes & Lane.Updates);
+  // As in React, a component that is called again for a promise among its children forgets this.
+  const isAwaitedRender =
+    lanes & Lane.DeferredTag && !(render.lanes & Lane.Updates) && !(work.flags & Flag.Rendered);
   const lagsBehind = isFirst ? initialValue !== undefined : lanes & Lane.Urgent;
   let shown = value;
   if (lagsBehind && !isAwaitedRender) {

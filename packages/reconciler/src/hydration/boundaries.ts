@@ -46,8 +46,8 @@ export function beginDehydrated(pass: Pass, render: Render, work: Work): Work | 
     work.subscriptions = fiber.subscriptions;
     return null;
   }
-  const hasNewProps = work.props !== fiber.props;
-  if (!hasNewProps && !(fiber.lanes & work.scope.lanes)) return beginWork(render, work);
+  const hasNewInput = work.props !== fiber.props || hasContextChanged(fiber);
+  if (!hasNewInput && !(fiber.lanes & work.scope.lanes)) return beginWork(render, work);
 
   work.lanes = Lane.None;
   const status = host.statusOf(start);
@@ -56,7 +56,7 @@ export function beginDehydrated(pass: Pass, render: Render, work: Work): Work | 
     if (error) render.recoveredErrors.push(describeError(error, fiber));
     return renderOnClient(render, work);
   }
-  if (hasNewProps || hasContextChanged(fiber)) return beginUpdated(pass, render, work, status);
+  if (hasNewInput) return beginUpdated(pass, render, work, status);
   if (status === BoundaryStatus.Pending) {
     atCommit(render, work, () => host.whenStreamed(start, retryBoundary.bind(null, fiber)));
     return null;

@@ -347,3 +347,107 @@ test('a render that is asked for during a replay of effects leaves one of each r
   expectWarnings('flushSync was called from inside a lifecycle method');
   expect(running).toBe(1);
 });
+
+test('server HTML moves with its boundary', async () => {
+  const never = deferred().promise;
+  const page = (content) => {
+    const items = {
+      a: <Suspense key="a">{content}</Suspense>,
+      b: <b key="b">b</b>,
+      c: <i key="c">c</i>,
+    };
+    return (keys) => [...keys].map((key) => items[key]);
+  };
+  const onClient = page(never);
+  const { container, root } = hydrate(page('a')('abc'), onClient('abc'));
+  await sleep(50);
+  flushSync(() => root.render(onClient('bca')));
+  expect(container.textContent).toBe('bca');
+});
+
+test('content that is hidden after a removal and a discarded render keeps track of its children', async () => {
+  let instance;
+  class Pair extends Component {
+    render() {
+      instance = this;
+      return [<b key="first">first </b>, <i key={this.props.second}>{this.props.second}</i>];
+    }
+  }
+  const page = (mode, second) => (
+    <Activity mode={mode}>
+      <Pair second={second} />
+    </Activity>
+  );
+  const { container, render } = await mount(page('visible', 'a'));
+  await render(page('visible', 'b'));
+  const action = deferred();
+  await act(async () =>
+    startTransition(() => {
+      instance.setState({});
+      return action.promise;
+    }),
+  );
+  await render(page('hidden', 'b'));
+  await act(async () => action.resolve());
+  await render(page('visible', 'c'));
+  expect(container.textContent).toBe('first c');
+});
+
+class Boundary extends Component {
+  state = { hasFailed: false };
+  static getDerivedStateFromError = () => ({ hasFailed: true });
+  render() {
+    return this.state.hasFailed ? this.props.fallback : this.props.children;
+  }
+}
+
+test('a boundary that catches an error still calls back for an update that was waiting', async () => {
+  const log = createLog();
+  const boundary = createRef();
+  let fail;
+  function Fragile() {
+    const [fails, setFails] = useState(false);
+    fail = () => setFails(true);
+    if (fails) throw Error('fault');
+  }
+  const { container } = await mount(
+    <Boundary ref={boundary} fallback="failed">
+      <Fragile />
+    </Boundary>,
+    { onCaughtError() {} },
+  );
+  const action = deferred();
+  await act(async () =>
+    startTransition(() => {
+      boundary.current.setState({}, () => log('called back'));
+      return action.promise;
+    }),
+  );
+  await act(async () => fail());
+  await act(async () => action.resolve());
+  expect([container.textContent, log.take()]).toEqual(['failed', ['called back']]);
+});
+
+test('a boundary whose fallback is a promise does not render its failed children again for it', async () => {
+  setActEnvironment(false);
+  async function countAttempts(fallback) {
+    let attempts = 0;
+    function Broken() {
+      attempts++;
+      throw Error('fault');
+    }
+    const container = document.createElement('div');
+    const root = createRoot(container, { onCaughtError() {} });
+    onTestFinished(() => root.unmount());
+    startTransition(() =>
+      root.render(
+        <Boundary fallback={fallback}>
+          <Broken />
+        </Boundary>,
+      ),
+    );
+    await vi.waitFor(() => expect(container.textContent).toBe('failed'), 10_000);
+    return attempts;
+  }
+  expect(await countAttempts(Promise.resolve('failed'))).toBe(await countAttempts('failed'));
+});
