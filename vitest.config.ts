@@ -41,7 +41,7 @@ function redirectToRamie(runtime: Runtime): Plugin {
 }
 
 const browser = process.env.npm_lifecycle_event === 'test:firefox' ? 'firefox' : 'chromium';
-const launchOptions = browser === 'firefox' ? firefoxOptions() : await chromiumOptions();
+const launchOptions = browser === 'firefox' ? firefoxOptions() : chromiumOptions();
 
 function behaviour(runtime: Runtime, inBrowser: boolean): TestProjectInlineConfiguration {
   const name = runtime + (inBrowser ? '-browser' : '');

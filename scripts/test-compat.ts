@@ -31,16 +31,13 @@ async function passes(
   cpSync(join(suitesFolder, 'helpers.js'), join(folder, 'helpers.js'));
   await run(folder, ['npm', 'ci', '--prefer-offline', '--no-audit', '--no-fund']);
   await install(folder, tarball);
-  const { executablePath, env } = await chromiumOptions();
   const { status } = spawnSync('npm', ['test', '--', ...testArguments], {
     cwd: folder,
     stdio: 'inherit',
     env: shellEnvironment({
       RAMIE_TARBALL: tarball,
       RAMIE_STAND_IN: standIn,
-      CHROME_PATH: executablePath,
-      LD_LIBRARY_PATH: env?.LD_LIBRARY_PATH ?? process.env.LD_LIBRARY_PATH,
-      FONTCONFIG_PATH: env?.FONTCONFIG_PATH ?? process.env.FONTCONFIG_PATH,
+      CHROME_PATH: chromiumOptions().executablePath,
     }),
   });
   return status === 0;

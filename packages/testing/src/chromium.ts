@@ -1,7 +1,6 @@
-// Finds a browser for the tests: an installed one if there is any, else the build in a package.
+// Finds an installed Chrome or Chromium.
 
 import { existsSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { chromium, type Browser, type LaunchOptions } from 'playwright';
 
@@ -19,32 +18,14 @@ export function findProgram(commands: string[], places: string[]): string | unde
   return [...onPath, ...places].find(existsSync);
 }
 
-/** Unpacks the Chromium in @sparticuz/chromium, with the libraries and fonts that it needs. */
-async function packagedChromium(): Promise<LaunchOptions> {
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
+export function chromiumOptions(): LaunchOptions {
+  const executablePath = process.env.CHROME_PATH ?? findProgram(COMMANDS, USUAL_PLACES);
+  if (!executablePath) {
     throw new Error('Found no Chrome or Chromium. Install one, or set CHROME_PATH to its program.');
   }
-  const { default: packaged } = await import('@sparticuz/chromium');
-  // The package unpacks its libraries only where it takes the machine for an AWS Lambda.
-  process.env.AWS_LAMBDA_JS_RUNTIME = 'nodejs20.x';
-  const unpacking = packaged.executablePath();
-  delete process.env.AWS_LAMBDA_JS_RUNTIME;
-  return {
-    executablePath: await unpacking,
-    env: {
-      ...process.env,
-      LD_LIBRARY_PATH: join(tmpdir(), 'al2023/lib'),
-      FONTCONFIG_PATH: join(tmpdir(), 'fonts'),
-    },
-  };
-}
-
-/** CHROME_PATH names the program to use, or is `packaged` to pass over any that is installed. */
-export async function chromiumOptions(): Promise<LaunchOptions> {
-  const chosen = process.env.CHROME_PATH ?? findProgram(COMMANDS, USUAL_PLACES) ?? 'packaged';
-  return chosen === 'packaged' ? packagedChromium() : { executablePath: chosen };
+  return { executablePath };
 }
 
 export async function launchChromium(args: string[] = []): Promise<Browser> {
-  return chromium.launch({ ...(await chromiumOptions()), args });
+  return chromium.launch({ ...chromiumOptions(), args });
 }
