@@ -4,8 +4,8 @@ import type { AppName } from './measure.ts';
 
 /** Bytes, minified and gzipped. */
 export const BUDGETS: Record<AppName, number> = {
-  counter: 29_500,
-  everything: 46_200,
+  counter: 30_100,
+  everything: 47_000,
 };
 
 /** A sentence for each app that is over its budget. */

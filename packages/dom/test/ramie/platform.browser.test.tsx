@@ -44,6 +44,7 @@ const Wait = ({ on }) => use(on);
 
 describe('a field hides the member of its form that has the same name', () => {
   const words = [];
+  // oxlint-disable-next-line typescript/no-for-in-array -- it is the inherited names that are wanted
   for (const name in document.createElement('form')) {
     if (/^(?!on)[a-z]+$/.test(name)) words.push(name);
   }

@@ -366,16 +366,15 @@ test('server HTML moves with its boundary', async () => {
 });
 
 test('content that is hidden after a removal and a discarded render keeps track of its children', async () => {
-  let instance;
+  const pair = createRef();
   class Pair extends Component {
     render() {
-      instance = this;
       return [<b key="first">first </b>, <i key={this.props.second}>{this.props.second}</i>];
     }
   }
   const page = (mode, second) => (
     <Activity mode={mode}>
-      <Pair second={second} />
+      <Pair ref={pair} second={second} />
     </Activity>
   );
   const { container, render } = await mount(page('visible', 'a'));
@@ -383,7 +382,7 @@ test('content that is hidden after a removal and a discarded render keeps track 
   const action = deferred();
   await act(async () =>
     startTransition(() => {
-      instance.setState({});
+      pair.current.setState({});
       return action.promise;
     }),
   );
@@ -423,6 +422,8 @@ test('a boundary that catches an error still calls back for an update that was w
       return action.promise;
     }),
   );
+  // This render passes over the waiting update.
+  await act(async () => boundary.current.forceUpdate());
   await act(async () => fail());
   await act(async () => action.resolve());
   expect([container.textContent, log.take()]).toEqual(['failed', ['called back']]);
