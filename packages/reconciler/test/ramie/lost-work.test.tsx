@@ -13,6 +13,7 @@ import {
   Suspense,
   use,
   useActionState,
+  useDeferredValue,
   useEffect,
   useState,
 } from 'react';
@@ -407,12 +408,14 @@ test('a boundary that catches an error still calls back for an update that was w
   function Fragile() {
     const [fails, setFails] = useState(false);
     fail = () => setFails(true);
-    if (fails) throw Error('fault');
+    if (useDeferredValue(fails)) throw Error('fault');
   }
   const { container } = await mount(
-    <Boundary ref={boundary} fallback="failed">
-      <Fragile />
-    </Boundary>,
+    <Suspense>
+      <Boundary ref={boundary} fallback="failed">
+        <Fragile />
+      </Boundary>
+    </Suspense>,
     { onCaughtError() {} },
   );
   const action = deferred();
@@ -422,8 +425,6 @@ test('a boundary that catches an error still calls back for an update that was w
       return action.promise;
     }),
   );
-  // This render passes over the waiting update.
-  await act(async () => boundary.current.forceUpdate());
   await act(async () => fail());
   await act(async () => action.resolve());
   expect([container.textContent, log.take()]).toEqual(['failed', ['called back']]);
