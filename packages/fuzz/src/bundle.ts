@@ -67,7 +67,7 @@ const instrumentReact: Plugin = {
 
 export interface BundleOptions {
   development: boolean;
-  /** The reference is trusted to end its loops, and is reset between programs where it can be. */
+  /** The reference is trusted to end most of its loops, and is reset between programs where it can be. */
   isReference: boolean;
   bug?: PlantedBug;
 }

@@ -23,11 +23,15 @@ export function countIterations(code: string): string {
   return insertAll(code, insertions);
 }
 
-/** Makes React call `noteKnownDifference` when one begins. */
+/**
+ * Makes React call `noteKnownDifference` when one begins. It also counts what its work loop catches,
+ * since React can go round in circles there.
+ */
 export function watchForKnownDifferences(code: string): string {
   const insertions: Insertion[] = [];
   new Visitor({
     FunctionDeclaration({ id, body }) {
+      if (id!.name === 'handleThrow') insertions.push([body!.start + 1, 'countIteration(100);']);
       for (const { name, calls, condition } of KNOWN_DIFFERENCES) {
         if (!calls.split(' ').includes(id!.name)) continue;
         insertions.push([

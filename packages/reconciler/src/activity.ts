@@ -73,7 +73,8 @@ export const offscreen: Behaviour = {
     }
     if (isHidden && !(scope.lanes & Lane.Offscreen)) {
       updateReaders(render, work, true);
-      return postpone(work, allLanes, Lane.Offscreen);
+      // The server leaves hidden content out, so there is no hydration for it to miss.
+      return postpone(work, render.hydration?.isActive ? Lane.None : allLanes, Lane.Offscreen);
     }
 
     // Its children are reached as if it had bailed out.

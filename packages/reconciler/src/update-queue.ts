@@ -11,7 +11,7 @@
 import { hasHooks, Trait, type Fiber } from './fiber.ts';
 import { includesAll, Lane, type Lanes } from './lanes.ts';
 import { runtime } from './runtime.ts';
-import type { Update } from './updates.ts';
+import { markInParent, type Update } from './updates.ts';
 import type { Render, Work } from './work.ts';
 
 /** The part of a piece of state that lasts from mount to unmount. */
@@ -115,7 +115,11 @@ export function applyUpdates<Value>(
     }
   }
 
-  if (skippedLanes) work.fiber.traits |= Trait.JustUpdated;
+  if (skippedLanes && work.fiber.parent) {
+    // Marked, so that the next render to pass takes the trait away even if this one is dropped.
+    work.fiber.traits |= Trait.JustUpdated;
+    markInParent(work.fiber, Lane.None);
+  }
   work.lanes |= skippedLanes;
   render.skippedLanes |= skippedLanes;
 

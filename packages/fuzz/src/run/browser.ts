@@ -88,7 +88,7 @@ export class Browser {
     globals.event = undefined;
     globals.document = document;
     globals.resets = this.resets;
-    globals.countIteration = () => this.visit.clock.countIteration();
+    globals.countIteration = (weight?: number) => this.visit.clock.countIteration(weight);
     globals.reportError = (error: unknown) => this.visit.reportError(error);
     globals.noteKnownDifference = (name: string) => this.visit.noteKnownDifference(name);
     globals.performance = { now: () => this.visit.clock.now };

@@ -38,8 +38,9 @@ export class Clock {
     return this.callbackCount > CALLBACK_LIMIT || !!this.endlessLoop;
   }
 
-  countIteration(): void {
-    if (++this.iterationCount > ITERATION_LIMIT)
+  countIteration(weight = 1): void {
+    this.iterationCount += weight;
+    if (this.iterationCount > ITERATION_LIMIT)
       throw (this.endlessLoop ??= new Error('This loop does not end.'));
   }
 

@@ -2,7 +2,7 @@
 
 import { connectPassive, disconnectPassive } from '../commit/visibility.ts';
 import { behaviours } from '../features.ts';
-import { Kind, Trait, walk, type Fiber } from '../fiber.ts';
+import { hasHooks, Kind, Trait, walk, type Fiber } from '../fiber.ts';
 import { cleanUpEffects, setUpEffects } from '../hooks/effects.ts';
 import { attachRef, detachRef } from '../refs.ts';
 import { runtime } from '../runtime.ts';
@@ -36,15 +36,29 @@ function replay(top: Fiber): void {
   connectPassive(top);
 }
 
+/** Work that was not a function component when it threw. It matters if it goes on after a pause. */
+const interrupted = /* @__PURE__ */ new WeakSet<Work>();
+
 /**
  * Whether it is the top of something new. As in React, a boundary that caught something while it
- * mounted does not count. Nor do a boundary's own two children, unless they have just hydrated.
+ * mounted does not count, nor does interrupted work. Nor do a boundary's own two children, unless
+ * they have just hydrated. A portal's children count if nothing above them does.
  */
-function isPlaced({ flags, parent }: Work): boolean {
-  if (!(flags & Flag.New) || flags & (Flag.Entry | Flag.DidCapture) || parent!.flags & Flag.New)
+function isPlaced(work: Work): boolean {
+  const { flags, parent } = work;
+  if (!(flags & Flag.New) || flags & (Flag.Entry | Flag.DidCapture) || interrupted.has(work))
     return false;
   const { kind } = parent!.fiber;
+  if (parent!.flags & Flag.New) return kind === Kind.Portal && !isBelowPlaced(parent!);
   return (kind !== Kind.Suspense && kind !== Kind.Activity) || !(flags & Flag.Place);
+}
+
+function isBelowPlaced(portal: Work): boolean {
+  let top = portal;
+  for (; top.parent!.flags & Flag.New; top = top.parent!) {
+    if (top.parent!.fiber.kind === Kind.Portal) return true;
+  }
+  return isPlaced(top);
 }
 
 function contentAround({ parent }: Work): Work | null {
@@ -65,11 +79,7 @@ function findArrivals({ changes }: Render): Fiber[] {
   function isArrival(work: Work): boolean {
     const { fiber, flags, parent, props } = work;
     if (!(fiber.traits & Trait.Strict) || flags & Flag.Entry || parent === null) return false;
-    if (
-      parent.flags & Flag.New ||
-      parent.scope.visibility & (Visibility.Hidden | Visibility.WasHidden)
-    )
-      return false;
+    if (parent.scope.visibility & (Visibility.Hidden | Visibility.WasHidden)) return false;
     if (fiber.kind === Kind.Offscreen && props.isHidden) return false;
     const isRevealed = fiber.kind === Kind.Offscreen && fiber.traits & Trait.Hidden;
     return isPlaced(work) || (!!isRevealed && searched.has(contentAround(work)));
@@ -85,6 +95,9 @@ const durations = /* @__PURE__ */ new WeakMap<Render, number>();
 export const strictEffects: Observer = {
   renderResumed: (render) => durations.set(render, (durations.get(render) ?? 0) - now()),
   renderPaused: (render) => durations.set(render, durations.get(render)! + now()),
+  workThrew(work) {
+    if (!hasHooks(work.fiber)) interrupted.add(work);
+  },
   commitStarted(render) {
     // React's development build gives a passive step to any render that took measurable time, and
     // so the replay nearly always waits for that step.

@@ -453,3 +453,11 @@ test('a boundary whose fallback is a promise does not render its failed children
   }
   expect(await countAttempts(Promise.resolve('failed'))).toBe(await countAttempts('failed'));
 });
+
+test('an Activity that was hidden on the server and is visible on the client is a mismatch', async () => {
+  const onRecoverableError = vi.fn();
+  const page = (mode) => <Activity mode={mode}>text</Activity>;
+  const { container } = hydrate(page('hidden'), page('visible'), { onRecoverableError });
+  await vi.waitFor(() => expect(container.textContent).toBe('text'), 10_000);
+  expect(onRecoverableError).toHaveBeenCalledOnce();
+});
