@@ -48,10 +48,13 @@ export function generateProgram(shape: Shape, seed: number): Program {
 }
 
 async function shrink(judge: Judge, campaign: Campaign, program: Program): Promise<Program> {
+  // Some simpler programs break React, and fail for that reason instead.
+  const { isBroken } = (await judge.compare(program)).reference;
   const property = asyncProperty(new ProgramArbitrary(campaign), async (simpler) => {
     campaign.onProgram?.(simpler);
     await setImmediate();
-    return !(await judge.compare(simpler)).difference;
+    const { reference, difference } = await judge.compare(simpler);
+    return !difference || reference.isBroken !== isBroken;
   });
   const { counterexample } = await check(property, { examples: [[program]], numRuns: 1 });
   if (!counterexample) throw new Error(`A failure did not repeat: ${JSON.stringify(program)}`);

@@ -152,6 +152,11 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     condition: `arguments[0].data === '&'`,
   },
   {
+    name: 'hiding server HTML twice loses its text',
+    calls: 'hideOrUnhideDehydratedBoundary',
+    condition: `arguments[1] && [...arguments[0].parentNode.childNodes].some((node) => node._stashedText && !node.nodeValue)`,
+  },
+  {
     name: 'server HTML stays behind when its boundary moves',
     calls: 'insertOrAppendPlacementNode insertOrAppendPlacementNodeIntoContainer',
     condition: `arguments[0].tag === ${SERVER_HTML_TAG}`,
@@ -167,6 +172,12 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     calls: 'enqueueCapturedUpdate',
     condition: `arguments[0].updateQueue === arguments[0].alternate?.updateQueue &&
       (${HAS_CALLBACK})(arguments[0].updateQueue.firstBaseUpdate)`,
+  },
+  {
+    name: 'a hidden boundary that catches an error repeats the callbacks that it has put off',
+    calls: 'enqueueCapturedUpdate',
+    condition: `arguments[0].updateQueue === arguments[0].alternate?.updateQueue &&
+      arguments[0].updateQueue.callbacks`,
   },
   {
     name: 'a boundary whose fallback is a promise renders its failed children once more',

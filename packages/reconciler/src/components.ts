@@ -11,7 +11,7 @@ import { Kind } from './fiber.ts';
 import { renderWithHooks } from './hooks/cursor.ts';
 import { keepCommittedEffects } from './hooks/effects.ts';
 
-import { Flag, type Render, type Work } from './work.ts';
+import { Flag, Visibility, type Render, type Work } from './work.ts';
 
 export function beginFunction(render: Render, work: Work): Work | null {
   const { fiber } = work;
@@ -31,9 +31,13 @@ export function beginFunction(render: Render, work: Work): Work | null {
 
   // An update that leaves the state as it was is noticed only now. What was rendered is dropped.
   if (!(work.flags & (Flag.New | Flag.Changed)) && !hasContextChanged(fiber)) {
+    const { lanes } = fiber;
     keepCommittedEffects(work);
     // Even if this render is thrown away, these lanes need not call the component again.
     fiber.lanes &= ~work.scope.lanes;
+    // But hidden content may have missed a change of context, so its reader must still get a visit.
+    if (fiber.subscriptions && work.scope.visibility & Visibility.WasHidden)
+      fiber.childLanes |= lanes & work.scope.lanes;
     forgetLastUpdate(fiber);
     return bailOut(render, work);
   }

@@ -6,6 +6,7 @@
 // that is thrown away, as it does in React.
 
 import { Trait, type Fiber } from './fiber.ts';
+import { runtime } from './runtime.ts';
 import { markInParent } from './updates.ts';
 import type { Render, Work } from './work.ts';
 
@@ -44,10 +45,9 @@ export function updateReaders(render: Render, work: Work, wantsAll: boolean): vo
   for (const fiber of ahead) {
     const { isReader, children } = trails!.get(fiber)!;
     markInParent(fiber, lanes);
-    if (isReader) {
-      fiber.lanes |= lanes;
-      fiber.traits |= Trait.JustUpdated;
-    }
+    if (isReader) fiber.lanes |= lanes;
+    // React has no counterpart of the updates that a commit gives out.
+    if (isReader && runtime.isRendering) fiber.traits |= Trait.JustUpdated;
     if (wantsAll || !isReader) for (const child of children) ahead.push(child);
   }
 }

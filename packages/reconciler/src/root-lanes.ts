@@ -1,6 +1,6 @@
 // A root's books on its lanes: which have work, which wait for data, and which to render next.
 
-import { firstBatch, forEachLane, Lane, mostUrgentLane, type Lanes } from './lanes.ts';
+import { firstBatch, forEachLane, includesAll, Lane, mostUrgentLane, type Lanes } from './lanes.ts';
 import type { Root } from './root.ts';
 import { runtime } from './runtime.ts';
 import type { Render } from './work.ts';
@@ -87,6 +87,8 @@ export function markCommitted(render: Render): void {
   root.entangledLanes &= remaining;
   root.failedLanes &= remaining;
   root.suspensionsInARow = 0;
+  const isRetry = includesAll(Lane.Retries, render.lanes);
+  root.retriesInARow = isRetry && render.retryLanes ? root.retriesInARow + 1 : 0;
   forEachLane(before & ~remaining, (_, index) => {
     root.entanglements[index] = root.deadlines[index] = 0;
   });

@@ -71,6 +71,8 @@ export interface Root {
   readonly listened: WeakMap<Thenable, Set<Lanes>>;
   /** Renders that suspended outside every boundary since the last commit. */
   suspensionsInARow: number;
+  /** How many commits in a row were retries that asked for another. */
+  retriesInARow: number;
 
   /** A finished render that has not been committed yet. */
   finished: Render | null;
@@ -110,6 +112,7 @@ export function createFiberRoot(host: Host, container: unknown, options?: RootOp
     taskLane: Lane.None,
     listened: new WeakMap(),
     suspensionsInARow: 0,
+    retriesInARow: 0,
     finished: null,
     cancelWait: null,
     cancelPause: null,

@@ -13,6 +13,9 @@ import { catchSuspension } from './suspense.ts';
 import { SUSPENDED } from './thenables.ts';
 import { createWork, Flag, Outcome, type Render, type Work } from './work.ts';
 
+/** Two boundaries that each put off their siblings can wake one another for as long as both wait. */
+const MOST_RETRIES = 20;
+
 /** Returns the work to go on with. `didWait` says that the promise was given a moment to settle. */
 export function recover(
   render: Render,
@@ -35,7 +38,10 @@ export function recover(
   catchSuspension(render, work, thrown);
   if (render.hydration?.isActive) return unwind(render, work, true);
   // Show the fallback first. The siblings get to start their own requests in a later render.
-  const skipsSiblings = !render.isPrerender && !(render.lanes & Lane.Offscreen);
+  const skipsSiblings =
+    !render.isPrerender &&
+    !(render.lanes & Lane.Offscreen) &&
+    render.root.retriesInARow < MOST_RETRIES;
   if (skipsSiblings) {
     const { boundary } = work.scope;
     render.didSkipSiblings = true;

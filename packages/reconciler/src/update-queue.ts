@@ -8,11 +8,12 @@
 //   urgent      A, C       "AC"    "A"          B, C
 //   transition  B, C       "ABC"   "ABC"
 
-import { hasHooks, Trait, type Fiber } from './fiber.ts';
+import { runCallbacks } from './commit/guard.ts';
+import { Kind, Trait, type Fiber } from './fiber.ts';
 import { includesAll, Lane, type Lanes } from './lanes.ts';
 import { runtime } from './runtime.ts';
 import { markInParent, type Update } from './updates.ts';
-import type { Render, Work } from './work.ts';
+import { Visibility, type Render, type Work } from './work.ts';
 
 /** The part of a piece of state that lasts from mount to unmount. */
 export interface Queue {
@@ -70,6 +71,14 @@ export function forgetTransitions({ backlog, queue }: Snapshot): void {
   if (!backlog && !queue.pending) queue.transitionLanes = Lane.None;
 }
 
+/** Those that were put off while it was hidden run apart, so that their errors stop no newer ones. */
+function inheritCallbacks(work: Work, snapshot: Snapshot): (() => void)[] {
+  if (snapshot.callbacks === null) return [];
+  const isRevealed =
+    snapshot === work.previousState && !(work.scope.visibility & Visibility.Hidden);
+  return isRevealed ? [runCallbacks.bind(null, work.fiber, snapshot)] : snapshot.callbacks.slice();
+}
+
 /** Returns the next snapshot, or the same one if nothing was queued. */
 export function applyUpdates<Value>(
   render: Render,
@@ -109,7 +118,7 @@ export function applyUpdates<Value>(
       appliedLanes |= lane;
       value = reduce(value, update.action, update);
       if (callback !== null) {
-        if (callbacks === snapshot.callbacks) callbacks = callbacks?.slice() ?? [];
+        if (callbacks === snapshot.callbacks) callbacks = inheritCallbacks(work, snapshot);
         callbacks!.push(callback);
       }
     }
@@ -124,7 +133,9 @@ export function applyUpdates<Value>(
   render.skippedLanes |= skippedLanes;
 
   // What an async action sets is not shown until every running action has ended.
-  const isWorthWaiting = !Object.is(value, snapshot.value) || !hasHooks(work.fiber);
+  const { kind } = work.fiber;
+  const isWorthWaiting =
+    !Object.is(value, snapshot.value) || kind === Kind.Class || kind === Kind.Root;
   if (appliedLanes & runtime.actionLane && isWorthWaiting) throw runtime.actionsDone;
   return { queue, value, baseValue: backlog ? baseValue : value, backlog, callbacks };
 }

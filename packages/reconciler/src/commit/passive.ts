@@ -20,7 +20,7 @@ export function hasVisibleChange({ changes }: Render, start: number): boolean {
     const { fiber, flags } = changes[position];
     let telling = Flag.Place | Flag.DidUpdate;
     if (isHostNode(fiber)) telling |= Flag.Changed;
-    if (hasHooks(fiber)) telling |= Flag.Insertion | Flag.Layout;
+    if (hasHooks(fiber)) telling |= Flag.EffectEvent | Flag.Insertion | Flag.Layout;
     if (fiber.kind !== Kind.Offscreen) telling |= Flag.Mutate;
     if (flags & telling) return true;
   }

@@ -455,9 +455,80 @@ test('a boundary whose fallback is a promise does not render its failed children
 });
 
 test('an Activity that was hidden on the server and is visible on the client is a mismatch', async () => {
-  const onRecoverableError = vi.fn();
+  const log = createLog();
+  const onRecoverableError = () => log('recovered');
   const page = (mode) => <Activity mode={mode}>text</Activity>;
   const { container } = hydrate(page('hidden'), page('visible'), { onRecoverableError });
   await vi.waitFor(() => expect(container.textContent).toBe('text'), 10_000);
-  expect(onRecoverableError).toHaveBeenCalledOnce();
+  expect(log.take()).toEqual(['recovered']);
+});
+
+test('server HTML keeps its text while an Activity hides it', async () => {
+  const boundary = (content) => <Suspense>{content}</Suspense>;
+  const waiting = boundary(deferred().promise);
+  const page = (mode, content) => <Activity mode={mode}>{content}</Activity>;
+  const { container, root } = hydrate(page('visible', boundary('text')), page('visible', waiting));
+  for (const mode of ['hidden', 'visible']) {
+    await sleep(50);
+    flushSync(() => root.render(page(mode, waiting)));
+  }
+  expect(container.textContent).toBe('text');
+});
+
+test('a hidden boundary that catches an error calls back and reports once', async () => {
+  const log = createLog();
+  const boundary = createRef();
+  class Updating extends Boundary {
+    componentDidUpdate() {}
+  }
+  let fail;
+  function Fragile() {
+    const [fails, setFails] = useState(false);
+    fail = () => setFails(true);
+    if (fails) throw Error('fault');
+  }
+  const page = (mode) => (
+    <Activity mode={mode}>
+      <Updating ref={boundary} fallback="failed">
+        <Fragile />
+      </Updating>
+    </Activity>
+  );
+  const { render } = await mount(page('visible'), { onCaughtError: () => log('reported') });
+  const instance = boundary.current;
+  await render(page('hidden'));
+  await act(async () => instance.forceUpdate(() => log('called back')));
+  await act(async () => fail());
+  await render(page('visible'));
+  expect(log.take()).toEqual(['called back', 'reported']);
+});
+
+test('two boundaries that wait for thrown promises come to rest', async () => {
+  const data = deferred();
+  const wait = {};
+  let isLoaded = false;
+  let calls = 0;
+  function Panel({ name }) {
+    const [waits, setWaits] = useState(false);
+    wait[name] = () => setWaits(true);
+    // The limit ends the test where the boundaries would go on for ever.
+    if (waits && !isLoaded && ++calls < 500) throw data.promise;
+    return name;
+  }
+  const { container } = await mount(
+    ['a', 'b'].map((name) => (
+      <Suspense key={name} fallback="…">
+        <Panel name={name} />
+      </Suspense>
+    )),
+  );
+  await act(async () => {
+    flushSync(wait.a);
+    flushSync(wait.b);
+  });
+  expect(container.textContent).toBe('……');
+  expect(calls).toBeLessThan(50);
+  isLoaded = true;
+  await act(async () => data.resolve());
+  expect(container.textContent).toBe('ab');
 });
