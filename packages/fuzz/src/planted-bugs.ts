@@ -26,7 +26,7 @@ export const PLANTED_BUGS: Record<string, PlantedBug> = {
   ),
   'context-stops-at-memo': inReconciler(
     'context.ts',
-    'if (!Object.is(previousValue, value)) markReaders(work, readers);',
+    'if (hasChanged) layTrails(render, work.fiber, readers);',
     '',
   ),
   'no-rollback': inReconciler('unwind.ts', 'render.changes.length = boundary.checkpoint;', ''),

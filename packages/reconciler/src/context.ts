@@ -37,7 +37,8 @@ export function installContext(): void {
 function beginProvider(render: Render, work: Work, isIdle: boolean): Work | null {
   const { fiber, props } = work;
   const readers = (fiber.node ??= new Set()) as Set<Fiber>;
-  provide(render, work, fiber.type as Context, readers, fiber.props.value, props.value);
+  const hasChanged = !Object.is(fiber.props.value, props.value);
+  provide(render, work, fiber.type as Context, readers, props.value, hasChanged);
   return isIdle ? bailOut(render, work) : reconcileChildren(render, work, props.children);
 }
 
@@ -53,8 +54,8 @@ export function provide(
   work: Work,
   context: Context,
   readers: Set<Fiber>,
-  previousValue: unknown,
   value: unknown,
+  hasChanged: boolean,
 ): void {
   const outer = render.providers.get(context);
   const provision = { context, readers, outerValue: context._currentValue, outer };
@@ -62,7 +63,7 @@ export function provide(
   render.providers.set(context, provision);
   context._currentValue = value;
   work.flags |= Flag.Provides;
-  if (!Object.is(previousValue, value)) layTrails(render, work.fiber, readers);
+  if (hasChanged) layTrails(render, work.fiber, readers);
 }
 
 export function leaveProvider(render: Render): void {

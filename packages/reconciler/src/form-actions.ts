@@ -65,7 +65,8 @@ export function provideFormStatus(render: Render, work: Work, isIdle: boolean): 
     after = { status, shownStatus, resetToken, readers: before.readers };
   }
   work.state = after;
-  provide(render, work, FormStatus, after.readers, before.shownStatus, after.shownStatus);
+  const hasChanged = after.status.value !== before.status.value;
+  provide(render, work, FormStatus, after.readers, after.shownStatus, hasChanged);
 }
 
 /** Runs `action` as a transition, and then resets the form. With no action, only the status shows. */
