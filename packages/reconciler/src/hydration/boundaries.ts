@@ -19,12 +19,15 @@ import { atCommit, createDehydrated, hydrationLaneOf } from './dehydrated.ts';
 import { BoundaryStatus } from './host.ts';
 import type { Pass } from './pass.ts';
 
+/** Two updates that cannot commit would otherwise make way for a boundary by turns, without end. */
+const MOST_TURNS = 20;
+
 /** The content is left for a later render, so that what surrounds it comes to life sooner. */
 export function mountDehydrated(pass: Pass, render: Render, work: Work): null {
   const { fiber } = work;
   const start = pass.claimer!.claimBoundary(fiber);
   fiber.child = createDehydrated(fiber, start, pass.ids!.placeOf(work));
-  pass.progress.waiting.add(fiber);
+  pass.progress.waiting.set(fiber, 0);
   subscribeToAll(render, work);
   // A fallback that nothing else will replace should not wait for idle time.
   const isAbandoned = pass.host.statusOf(start) === BoundaryStatus.Abandoned;
@@ -73,7 +76,10 @@ function beginUpdated(pass: Pass, render: Render, work: Work, status: BoundarySt
 
   const lane =
     scope.lanes & Lane.Urgent ? Lane.SyncHydration : hydrationLaneOf(mostUrgentLane(scope.lanes));
-  if (lane && lane !== fiber.state && !(lane & (scope.lanes | render.root.suspendedLanes))) {
+  const turns = pass.progress.waiting.get(fiber) ?? 0;
+  const hasTried = lane === fiber.state || lane & (scope.lanes | render.root.suspendedLanes);
+  if (lane && !hasTried && turns < MOST_TURNS) {
+    pass.progress.waiting.set(fiber, turns + 1);
     const update = createUpdate(fiber, null);
     fiber.state = update.lane = lane;
     post(render.root, update);

@@ -30,8 +30,11 @@ export interface Progress {
   readonly serverChildren: unknown;
   /** The result of a form that was posted before hydration, as its first item. */
   readonly formState: readonly unknown[] | null;
-  /** The boundaries that have server HTML, and some that had: see `hasServerHtml`. */
-  readonly waiting: Set<Fiber>;
+  /**
+   * The boundaries that have server HTML, and some that had: see `hasServerHtml`. With each, how
+   * often it has gone ahead of an update.
+   */
+  readonly waiting: Map<Fiber, number>;
   /** How many renders in a row gave way to a boundary. */
   restarts: number;
 }

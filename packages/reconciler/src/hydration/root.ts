@@ -17,7 +17,7 @@ export function startHydration(
   formState: Progress['formState'],
 ): void {
   installDehydrated();
-  const progress: Progress = { serverChildren, formState, waiting: new Set(), restarts: 0 };
+  const progress: Progress = { serverChildren, formState, waiting: new Map(), restarts: 0 };
   root.isDehydrated = true;
   root.createHydration = () => {
     if (hasServerHtml(progress) || root.isDehydrated) return new Pass(root, progress);
@@ -36,7 +36,7 @@ export function startHydration(
 
 /** Nothing tells a boundary that it was deleted along with an element, or never committed. */
 function hasServerHtml({ waiting }: Progress): boolean {
-  for (const boundary of waiting) {
+  for (const boundary of waiting.keys()) {
     if (isDehydrated(boundary) && rootOf(boundary)) return true;
     waiting.delete(boundary);
   }

@@ -532,3 +532,23 @@ test('two boundaries that wait for thrown promises come to rest', async () => {
   await act(async () => data.resolve());
   expect(container.textContent).toBe('ab');
 });
+
+test('two updates that wait for server HTML and for its fallback come to rest', async () => {
+  const never = deferred().promise;
+  let calls = 0;
+  let update;
+  function Waiting() {
+    // The limit ends the test where the updates would go on for ever.
+    return ++calls < 500 ? use(never) : 'gave up';
+  }
+  function Page({ content }) {
+    update = useState(0)[1];
+    return <Suspense fallback={content}>{content}</Suspense>;
+  }
+  const { container } = hydrate(<Page content="server" />, <Page content={<Waiting />} />);
+  await vi.waitFor(() => expect(calls).toBeGreaterThan(0), 10_000);
+  startTransition(() => update(1));
+  flushSync(() => update(2));
+  for (let before = -1; before !== calls; await sleep(50)) before = calls;
+  expect(container.textContent).toBe('server');
+});
