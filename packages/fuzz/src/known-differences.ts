@@ -157,6 +157,11 @@ export const KNOWN_DIFFERENCES: KnownDifference[] = [
     condition: `arguments[1] && [...arguments[0].parentNode.childNodes].some((node) => node._stashedText && !node.nodeValue)`,
   },
   {
+    name: 'a replayed component that no longer reads its promise misses the updates of later hooks',
+    calls: 'rerenderReducer',
+    condition: `workInProgressHook && !workInProgressHook.next && currentHook?.next?.baseQueue`,
+  },
+  {
     name: 'server HTML stays behind when its boundary moves',
     calls: 'insertOrAppendPlacementNode insertOrAppendPlacementNodeIntoContainer',
     condition: `arguments[0].tag === ${SERVER_HTML_TAG}`,

@@ -38,7 +38,7 @@ export function beginFunction(render: Render, work: Work): Work | null {
     // But hidden content may have missed a change of context, so its reader must still get a visit.
     if (fiber.subscriptions && work.scope.visibility & Visibility.WasHidden)
       fiber.childLanes |= lanes & work.scope.lanes;
-    forgetLastUpdate(fiber);
+    if (!work.lanes) forgetLastUpdate(fiber);
     return bailOut(render, work);
   }
   work.flags |= Flag.Rendered;

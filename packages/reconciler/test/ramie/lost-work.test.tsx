@@ -484,3 +484,26 @@ test('a hidden boundary that catches an error calls back and reports once', asyn
   await render(page('visible'));
   expect(log.take()).toEqual(['called back', 'reported']);
 });
+
+test('a component that sets its own state and then needs no promise keeps its later updates', async () => {
+  setActEnvironment(false);
+  let update;
+  function Page() {
+    const [phase, setPhase] = useState('idle');
+    if (phase === 'loading') {
+      setPhase('done');
+      use(Promise.resolve());
+    }
+    const [count, setCount] = useState(0);
+    update = () => (setPhase('loading'), setCount(1));
+    return `${phase} ${count}`;
+  }
+  const container = document.createElement('div');
+  const root = createRoot(container);
+  onTestFinished(() => root.unmount());
+  flushSync(() => root.render(<Page />));
+  startTransition(update);
+  flushSync(() => root.render(<Page />));
+  await vi.waitFor(() => expect(container.textContent).toContain('done'), 10_000);
+  expect(container.textContent).toBe('done 1');
+});
