@@ -18,8 +18,13 @@ export function findProgram(commands: string[], places: string[]): string | unde
   return [...onPath, ...places].find(existsSync);
 }
 
+export function findChromium(): string | undefined {
+  const places = [...USUAL_PLACES, chromium.executablePath()];
+  return process.env.CHROME_PATH ?? findProgram(COMMANDS, places);
+}
+
 export function chromiumOptions(): LaunchOptions {
-  const executablePath = process.env.CHROME_PATH ?? findProgram(COMMANDS, USUAL_PLACES);
+  const executablePath = findChromium();
   if (!executablePath) {
     throw new Error('Found no Chrome or Chromium. Install one, or set CHROME_PATH to its program.');
   }
