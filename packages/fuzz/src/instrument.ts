@@ -25,7 +25,7 @@ export function countIterations(code: string): string {
 
 /**
  * Makes React call `noteKnownDifference` when one begins. It also counts what its work loop catches,
- * since React can go round in circles there.
+ * since React can go round in circles there. A catch is slow, so it counts as a hundred iterations.
  */
 export function watchForKnownDifferences(code: string): string {
   const insertions: Insertion[] = [];
