@@ -167,6 +167,19 @@ describe.each(readLessons())('the lesson $id', ({ id }) => {
   });
 });
 
+test('a program runs even if its frame loads before the passive effects of the playground', async () => {
+  const { page, text } = drive(await site.open('#keys'));
+  await page.addInitScript(() => {
+    if (window !== top) return;
+    const post = Object.getOwnPropertyDescriptor(MessagePort.prototype, 'postMessage').value;
+    MessagePort.prototype.postMessage = function (message) {
+      setTimeout(() => post.call(this, message), 2000);
+    };
+  });
+  await page.reload();
+  await eventually(text).toContain('fern');
+});
+
 test('stepping by keyboard highlights the fiber and its DOM node, and names a real source file', async () => {
   const { page, frame, clear, click, press, steps } = drive(await site.open(''));
   await clear();

@@ -1,6 +1,6 @@
 // Compiles a program and runs it in a fresh sandboxed frame.
 
-import { useEffect, useEffectEvent, useRef } from 'react';
+import { useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react';
 import { transform } from 'sucrase';
 import type { Entry, FromFrame, Problem, ToFrame } from '../messages.ts';
 
@@ -46,7 +46,8 @@ export function Result({ source, theme, highlightedId, onEntries, onProblem }: R
     else onProblem(code);
   });
 
-  useEffect(() => {
+  // The frame says only once that it is ready, and may do so before passive effects have run.
+  useLayoutEffect(() => {
     const listener = (event: MessageEvent<FromFrame>): void => receive(event);
     addEventListener('message', listener);
     return () => removeEventListener('message', listener);
